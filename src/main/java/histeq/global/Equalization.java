@@ -1,0 +1,33 @@
+package histeq.global;
+
+import histeq.histogram.Formula;
+import histeq.histogram.Histogram;
+import histeq.histogram.Transform;
+
+/** Global histogram equalization: each level goes to its scaled cumulative count. */
+public record Equalization(Formula formula) implements GlobalEnhancement<Formula.Reading> {
+
+  /** With the default formula, {@link Formula#ANCHORED}. */
+  public static Equalization of() {
+    return of(Formula.ANCHORED);
+  }
+
+  public static Equalization of(Formula formula) {
+    return new Equalization(formula);
+  }
+
+  @Override
+  public Transform transform(Histogram histogram) {
+    return formula.transform(histogram);
+  }
+
+  @Override
+  public Formula.Reading explain(Histogram histogram, int level) {
+    return formula.explain(histogram, level);
+  }
+
+  @Override
+  public String toString() {
+    return "equalize (" + formula + ")";
+  }
+}

@@ -1,0 +1,2 @@
+/** Methods that treat every pixel alike, wherever it lies. */
+package histeq.global;

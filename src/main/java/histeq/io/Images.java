@@ -1,0 +1,128 @@
+package histeq.io;
+
+import histeq.image.ColorImage;
+import histeq.image.GrayImage;
+import histeq.internal.Require;
+import histeq.internal.Resources;
+import histeq.internal.WholeFile;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Reads and writes image files. Stored samples are taken as they are, with no gamma correction, so
+ * that a histogram counts what the file holds.
+ *
+ * <p>Every failure is an {@link ImageFileException}. A note, such as "only the first page was
+ * read", is printed unless the caller asks to receive it.
+ */
+public final class Images {
+  private static final List<String> SAMPLES =
+      List.of(
+          "brick.png",
+          "camera.png",
+          "cell.png",
+          "coffee.png",
+          "coins.png",
+          "hubble_deep_field.jpg",
+          "microaneurysms.png",
+          "retina.jpg",
+          "rocket.jpg",
+          "text.png");
+
+  private Images() {}
+
+  /** The names that {@link #sample} knows. */
+  public static List<String> sampleNames() {
+    return SAMPLES.stream().map(file -> file.substring(0, file.indexOf('.'))).toList();
+  }
+
+  /** One of the kit's photographs, as gray. */
+  public static GrayImage sample(String name) {
+    return colorSample(name).gray();
+  }
+
+  /** One of the kit's photographs, in colour if it has any. */
+  public static ColorImage colorSample(String name) {
+    int index = sampleNames().indexOf(name);
+    if (index < 0) {
+      throw Require.refusal("a sample's name", "one of " + sampleNames(), "'" + name + "'");
+    }
+    try {
+      return Decoder.decode(Resources.bytes("images/" + SAMPLES.get(index)), Images::print);
+    } catch (IOException e) {
+      throw new ImageFileException(name, WholeFile.reason(e), e);
+    }
+  }
+
+  public static GrayImage readGray(String file) {
+    return read(file).gray();
+  }
+
+  /** A file's picture as gray. Alpha is ignored. */
+  public static GrayImage readGray(Path file) {
+    return read(file).gray();
+  }
+
+  public static ColorImage read(String file) {
+    return read(Path.of(file));
+  }
+
+  /** A file's picture, upright, with its colour, alpha and depth. */
+  public static ColorImage read(Path file) {
+    return read(file, Images::print);
+  }
+
+  /** Reads a file, and passes on any notes about it. */
+  public static ColorImage read(Path file, Consumer<String> notes) {
+    try {
+      return Decoder.decode(file, note -> notes.accept(file + ": " + note));
+    } catch (NoSuchFileException e) {
+      String where = file.isAbsolute() ? "" : " in " + Path.of("").toAbsolutePath();
+      throw new ImageFileException(file.toString(), "no such file" + where, e);
+    } catch (IOException e) {
+      throw new ImageFileException(file.toString(), WholeFile.reason(e), e);
+    }
+  }
+
+  public static void write(GrayImage image, String file) {
+    write(image, Path.of(file));
+  }
+
+  public static void write(GrayImage image, Path file) {
+    write(ColorImage.of(image), file);
+  }
+
+  public static void write(ColorImage image, String file) {
+    write(image, Path.of(file));
+  }
+
+  /** Writes in the format that the name ends in. A failure keeps the old file, if there was one. */
+  public static void write(ColorImage image, Path file) {
+    write(image, file, Images::print);
+  }
+
+  /** Writes a file, and passes on notes about what its format cannot hold. */
+  public static void write(ColorImage image, Path file, Consumer<String> notes) {
+    try {
+      Encoder encoder =
+          Encoder.forName(file)
+              .orElseThrow(() -> new IOException("the name must end in " + Encoder.ENDINGS));
+      WholeFile.write(
+          file, out -> encoder.write(image, out, note -> notes.accept(file + ": " + note)));
+    } catch (IOException e) {
+      throw new ImageFileException(file.toString(), WholeFile.reason(e), e);
+    }
+  }
+
+  /** Whether this name ends in a format that {@code write} knows. */
+  public static boolean canWrite(Path file) {
+    return Encoder.forName(file).isPresent();
+  }
+
+  private static void print(String note) {
+    System.out.println("Note: " + note);
+  }
+}
