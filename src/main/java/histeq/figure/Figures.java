@@ -1,0 +1,97 @@
+package histeq.figure;
+
+import histeq.histogram.Histogram;
+import histeq.histogram.Transform;
+import histeq.image.ColorImage;
+import histeq.image.GrayImage;
+import histeq.internal.Text;
+import java.util.List;
+
+/** Makes figures. In a notebook, one that ends a cell shows itself. */
+public final class Figures {
+  private Figures() {}
+
+  /** An image as it is: black is level 0 and white is L−1. A tiny one shows its numbers. */
+  public static Figure of(GrayImage image) {
+    return of(ColorImage.of(image));
+  }
+
+  /** An image as it is, with a note if it is shown reduced or looks black. */
+  public static Figure of(ColorImage image) {
+    Picture picture = new Picture(image);
+    List<String> notes = picture.notes();
+    return notes.isEmpty() ? picture : column(picture, new Lines(Theme.SMALL, notes));
+  }
+
+  /** A histogram as bars. Above 256 levels, each bar sums several. */
+  public static Plot of(Histogram histogram) {
+    return new HistogramPlots(List.of(histogram)).plot(histogram);
+  }
+
+  /** A transform as a staircase, with a dotted diagonal for the transform that changes nothing. */
+  public static Plot of(Transform transform) {
+    return staircases().steps("", transform).marked(Marks.diagonal());
+  }
+
+  /** An empty plot for comparing transforms; add each with {@link Plot#steps}. */
+  public static Plot staircases() {
+    return Plot.of("input level k", "output level T(k)");
+  }
+
+  /** The cumulative curve c(k)/N. */
+  public static Plot cumulative(Histogram histogram) {
+    return Plot.of("level k", "c(k) / N")
+        .steps("", histogram.levels(), histogram::cumulativeProbability);
+  }
+
+  /** The histogram, the staircase and the histogram that results, from left to right. */
+  public static Figure through(Histogram histogram, Transform transform) {
+    Histogram result = transform.apply(histogram);
+    HistogramPlots plots = new HistogramPlots(List.of(histogram, result));
+    return row(
+        plots
+            .plot(histogram, "input level k")
+            .titled(Text.count(histogram.occupied().length, "level") + " in"),
+        of(transform).titled("the staircase"),
+        plots
+            .plot(result, "output level")
+            .titled(Text.count(result.occupied().length, "level") + " out"));
+  }
+
+  /** Starts a gallery of images with their histograms; add more with {@link Gallery#with}. */
+  public static Gallery gallery(String title, GrayImage image) {
+    return gallery().with(title, image);
+  }
+
+  public static Gallery gallery(String title, ColorImage image) {
+    return gallery().with(title, image);
+  }
+
+  /** An empty gallery. */
+  public static Gallery gallery() {
+    return new Gallery();
+  }
+
+  public static Gallery beforeAndAfter(GrayImage before, GrayImage after) {
+    return beforeAndAfter(ColorImage.of(before), ColorImage.of(after));
+  }
+
+  public static Gallery beforeAndAfter(ColorImage before, ColorImage after) {
+    return gallery("before", before).with("after", after);
+  }
+
+  /** Figures side by side. */
+  public static Figure row(Figure... figures) {
+    return grid(figures.length, figures);
+  }
+
+  /** Figures one under another. */
+  public static Figure column(Figure... figures) {
+    return grid(1, figures);
+  }
+
+  /** Figures in this many columns, in reading order. */
+  public static Figure grid(int columns, Figure... figures) {
+    return new Layout(columns, List.of(figures));
+  }
+}

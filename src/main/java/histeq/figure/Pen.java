@@ -1,0 +1,139 @@
+package histeq.figure;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+
+/** Draws in the theme's style. Text is placed by the height of its middle. */
+final class Pen {
+  static final double LEFT = 0;
+  static final double CENTRE = 0.5;
+  static final double RIGHT = 1;
+
+  private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+
+  private final Graphics2D graphics;
+
+  private Pen(Graphics2D graphics) {
+    this.graphics = graphics;
+  }
+
+  /** A pen for a blank sheet. */
+  static Pen on(BufferedImage sheet) {
+    Graphics2D graphics = sheet.createGraphics();
+    graphics.setColor(Theme.PAPER);
+    graphics.fillRect(0, 0, sheet.getWidth(), sheet.getHeight());
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.scale(Theme.SCALE, Theme.SCALE);
+    return new Pen(graphics);
+  }
+
+  /** A pen whose origin is at (x, y). */
+  Pen at(double x, double y) {
+    Graphics2D moved = graphics();
+    moved.translate(x, y);
+    return new Pen(moved);
+  }
+
+  /** A pen that writes upwards. */
+  Pen turned() {
+    Graphics2D turned = graphics();
+    turned.rotate(-Math.PI / 2);
+    return new Pen(turned);
+  }
+
+  Pen clipped(Shape shape) {
+    Graphics2D clipped = graphics();
+    clipped.clip(shape);
+    return new Pen(clipped);
+  }
+
+  /** A copy of the underlying graphics, for XChart to paint on. */
+  Graphics2D graphics() {
+    return (Graphics2D) graphics.create();
+  }
+
+  static double width(String text, Font font) {
+    return font.getStringBounds(text, METRICS).getWidth();
+  }
+
+  /** The font, made smaller if the text would not fit otherwise. */
+  static Font fitting(String text, Font font, double room) {
+    double width = width(text, font);
+    return width <= room ? font : font.deriveFont((float) (font.getSize2D() * room / width));
+  }
+
+  void text(String text, double x, double y, double align, Font font, Color color) {
+    float left = (float) (x - align * width(text, font));
+    fill(
+        font.createGlyphVector(METRICS, text)
+            .getOutline(left, (float) (y + 0.32 * font.getSize2D())),
+        color);
+  }
+
+  /** Centred text that shrinks to fit its room. */
+  void centred(String text, double x, double y, double room, Font font, Color color) {
+    text(text, x, y, CENTRE, fitting(text, font, room), color);
+  }
+
+  /** Text on a white plate, to stand on a picture or a curve. It is moved to stay in bounds. */
+  void tag(String text, double x, double y, double align, Color color, Rectangle2D bounds) {
+    Font font = fitting(text, Theme.STRONG, bounds.getWidth() - 12);
+    double width = width(text, font) + 10;
+    double left =
+        Math.max(bounds.getMinX() + 1, Math.min(bounds.getMaxX() - width - 1, x - align * width));
+    double top = Math.max(bounds.getMinY() + 1, Math.min(bounds.getMaxY() - 23, y - 11));
+    fill(
+        new RoundRectangle2D.Double(left, top, width, 22, 7, 7),
+        Theme.translucent(Theme.PAPER, 0.92));
+    text(text, left + 5, top + 11, LEFT, font, color);
+  }
+
+  void fill(Shape shape, Color color) {
+    graphics.setColor(color);
+    graphics.fill(shape);
+  }
+
+  void draw(Shape shape, Color color, Stroke stroke) {
+    graphics.setColor(color);
+    graphics.setStroke(stroke);
+    graphics.draw(shape);
+  }
+
+  /** An outline with a dark rim, which shows on any picture. */
+  void outline(Shape shape, Color color, double width) {
+    draw(shape, Theme.translucent(Theme.INK, 0.7), Theme.stroke(width + 1.6));
+    draw(shape, color, Theme.stroke(width));
+  }
+
+  void line(double x1, double y1, double x2, double y2, Color color, Stroke stroke) {
+    draw(new Line2D.Double(x1, y1, x2, y2), color, stroke);
+  }
+
+  /** A disc with a white rim. */
+  void dot(double x, double y, double radius, Color color) {
+    double rim = radius + Math.min(1.5, radius / 2);
+    fill(new Ellipse2D.Double(x - rim, y - rim, 2 * rim, 2 * rim), Theme.PAPER);
+    fill(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), color);
+  }
+
+  /** Copies pixels one for one onto the sheet, so that no filter touches them. */
+  void pixels(BufferedImage image, double x, double y) {
+    Point2D corner = graphics.getTransform().transform(new Point2D.Double(x, y), null);
+    Graphics2D device = graphics();
+    device.setTransform(new AffineTransform());
+    device.drawImage(image, (int) Math.round(corner.getX()), (int) Math.round(corner.getY()), null);
+  }
+}

@@ -1,0 +1,123 @@
+package histeq.figure;
+
+import histeq.histogram.Histogram;
+import histeq.histogram.RealHistogram;
+import histeq.histogram.Transform;
+import histeq.image.ColorImage;
+import histeq.image.Explanation;
+import histeq.image.GrayImage;
+import histeq.image.Mask;
+import histeq.image.RealImage;
+import histeq.internal.Text;
+import java.util.Base64;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.internal.chartpart.Chart;
+import tech.tablesaw.api.Table;
+
+/** How a value shows itself in a notebook: always as text, and perhaps as HTML and a PNG. */
+public final class View {
+  private final String text;
+  private final @Nullable String html;
+  private final @Nullable Png png;
+
+  /** A value that makes its own view. */
+  public interface Source {
+    View view();
+  }
+
+  /** A figure's PNG in base 64, its width in CSS pixels, its alt text and any name it was given. */
+  public record Png(String base64, int width, String alt, Optional<String> name) {
+    String html() {
+      return "<img class=\"histeq-figure\" alt=\""
+          + Text.html(alt)
+          + "\" width=\""
+          + width
+          + "\" style=\"max-width:100%;height:auto\" src=\"data:image/png;base64,"
+          + base64
+          + "\">";
+    }
+  }
+
+  private View(String text, @Nullable String html, @Nullable Png png) {
+    this.text = text;
+    this.html = html;
+    this.png = png;
+  }
+
+  /** A view with this text, and this markup for where HTML can be shown. */
+  public static View of(String text, String html) {
+    return new View(text, html, null);
+  }
+
+  /** The view that suits any value. */
+  public static View of(@Nullable Object value) {
+    Figure figure = figureOf(value);
+    if (figure != null) {
+      return of(figure.png(), figure.pageWidth(), figure.alt(), figure.name());
+    } else if (value instanceof Source source) {
+      return source.view();
+    } else if (value instanceof Chart<?, ?> chart) {
+      return of(
+          Bitmaps.png(BitmapEncoder.getBufferedImage(chart)),
+          chart.getWidth(),
+          ("A chart. " + chart.getTitle()).strip(),
+          Optional.empty());
+    } else if (value instanceof Table table) {
+      return TableView.of(table);
+    } else if (value instanceof RealHistogram histogram) {
+      return TableView.of(Tables.of(histogram));
+    } else if (value instanceof Explanation explanation) {
+      return Workings.view(explanation);
+    }
+    return plain(value);
+  }
+
+  /** Any value as text alone, with arrays spelled out. */
+  public static View plain(@Nullable Object value) {
+    return new View(PlainText.of(value), null, null);
+  }
+
+  private static View of(byte[] bytes, int width, String alt, Optional<String> name) {
+    // JupyterLab gives a bare PNG no alt text, so the picture goes out as HTML too.
+    Png png = new Png(Base64.getEncoder().encodeToString(bytes), width, alt, name);
+    return new View(alt, png.html(), png);
+  }
+
+  private static @Nullable Figure figureOf(@Nullable Object value) {
+    if (value instanceof Figure figure) {
+      return figure;
+    } else if (value instanceof GrayImage image) {
+      return Figures.of(image);
+    } else if (value instanceof ColorImage image) {
+      return Figures.of(image);
+    } else if (value instanceof RealImage image) {
+      return Figures.of(image.toGray(256));
+    } else if (value instanceof Mask mask) {
+      return Figures.of(mask.toImage());
+    } else if (value instanceof Histogram histogram) {
+      return Figures.of(histogram);
+    } else if (value instanceof Transform transform) {
+      return Figures.of(transform);
+    }
+    return null;
+  }
+
+  /** This view with another's text and HTML after it. */
+  View followedBy(View other) {
+    return new View(text + "\n" + other.text, html().orElse("") + other.html().orElse(""), png);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Optional<String> html() {
+    return Optional.ofNullable(html);
+  }
+
+  public Optional<Png> png() {
+    return Optional.ofNullable(png);
+  }
+}
