@@ -1,0 +1,27 @@
+@echo off
+rem Builds target\histeq.jar if it is stale, and runs it. Everything else is the jar's job.
+setlocal
+for %%i in ("%~dp0..") do set "HISTEQ_ROOT=%%~fi"
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+"%JAVA%" --list-modules 2>nul | findstr /b jdk.jshell >nul || (
+  echo histeq: no JDK was found; install JDK 17 or newer from https://adoptium.net 1>&2
+  exit /b 1
+)
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:HISTEQ_ROOT; $jar = Get-Item target\histeq.jar -ErrorAction Ignore; if (!$jar -or (Get-ChildItem pom.xml, src\main, images, environment -Recurse | Where-Object LastWriteTime -gt $jar.LastWriteTime)) { exit 1 }" && goto run
+
+where mvn >nul 2>nul || (
+  echo histeq: Maven was not found; install it from https://maven.apache.org 1>&2
+  exit /b 1
+)
+echo Building histeq; the first time, Maven fetches libraries ... 1>&2
+pushd "%HISTEQ_ROOT%"
+if exist target\launcher rmdir /s /q target\launcher
+call mvn -q -Dquick -Dmaven.test.skip -Dhisteq.build=target/launcher compile jar:jar shade:shade@default 1>&2 || exit /b 1
+move /y target\launcher\histeq.jar target\histeq.jar >nul || exit /b 1
+popd
+
+:run
+set "MEMORY="
+if defined HISTEQ_MEMORY set "MEMORY=-Xmx%HISTEQ_MEMORY%"
+"%JAVA%" %MEMORY% "-Dhisteq.checkout=%HISTEQ_ROOT%" -jar "%HISTEQ_ROOT%\target\histeq.jar" %*

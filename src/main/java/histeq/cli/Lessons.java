@@ -1,0 +1,67 @@
+package histeq.cli;
+
+import histeq.internal.Resources;
+import histeq.internal.WholeFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Finds the course's notebooks: in the checkout if there is one, and otherwise in the jar. */
+final class Lessons {
+  private static final String PACKED = "histeq/notebooks/";
+  private static final Pattern NAME = Pattern.compile("0\\d-[a-z-]+\\.ipynb");
+
+  private Lessons() {}
+
+  static Optional<Path> inCheckout() {
+    return Home.checkout().map(root -> root.resolve("notebooks"));
+  }
+
+  /** The lessons, unpacked into the scratch folder if need be. */
+  static List<Path> all(Path scratch) throws IOException {
+    Optional<Path> checkout = inCheckout();
+    if (checkout.isEmpty()) {
+      copyTo(scratch);
+    }
+    return in(checkout.orElse(scratch));
+  }
+
+  /** Copies the lessons that a folder lacks. One that is there may hold a student's work. */
+  static void copyTo(Path folder) throws IOException {
+    Optional<Path> checkout = inCheckout();
+    for (String name :
+        checkout.isPresent()
+            ? in(checkout.get()).stream().map(file -> file.getFileName().toString()).toList()
+            : packedNames()) {
+      if (!Files.exists(folder.resolve(name))) {
+        WholeFile.write(
+            folder.resolve(name),
+            checkout.isPresent()
+                ? Files.readAllBytes(checkout.get().resolve(name))
+                : Resources.bytes("/" + PACKED + name));
+      }
+    }
+  }
+
+  private static List<Path> in(Path folder) throws IOException {
+    return Folders.list(folder).stream()
+        .filter(file -> NAME.matcher(file.getFileName().toString()).matches())
+        .toList();
+  }
+
+  private static List<String> packedNames() throws IOException {
+    try (ZipFile jar = new ZipFile(Home.jar().toFile())) {
+      return jar.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.startsWith(PACKED))
+          .map(name -> name.substring(PACKED.length()))
+          .filter(NAME.asMatchPredicate())
+          .toList();
+    }
+  }
+}
