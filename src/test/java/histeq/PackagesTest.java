@@ -1,0 +1,67 @@
+package histeq;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class PackagesTest {
+  private static final List<String> ORDER =
+      List.of(
+          "internal",
+          "image",
+          "histogram",
+          "global",
+          "local",
+          "io",
+          "figure",
+          "exercise",
+          "notebook",
+          "cli");
+  private static final Map<String, List<String>> LIBRARIES =
+      Map.of(
+          "io", List.of("com.twelvemonkeys..", "com.drew.."),
+          "figure", List.of("org.knowm.xchart..", "tech.tablesaw..", "com.google.gson.."),
+          "exercise", List.of("org.junit.jupiter.api", "org.opentest4j"),
+          "notebook", List.of("io.github.spencerpark..", "jdk.jshell.."),
+          "cli", List.of("picocli", "com.google.gson.."));
+  private static final JavaClasses MAIN =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("histeq");
+
+  @Test
+  void eachPackageUsesOnlyThoseAboveItAndItsOwnLibraries() {
+    List<String> above = new ArrayList<>(List.of("java..", "javax..", "org.jspecify.."));
+    for (String name : ORDER) {
+      above.add("histeq." + name + "..");
+      String[] allowed =
+          Stream.concat(above.stream(), LIBRARIES.getOrDefault(name, List.of()).stream())
+              .toArray(String[]::new);
+      classes()
+          .that()
+          .resideInAPackage("histeq." + name + "..")
+          .should()
+          .onlyDependOnClassesThat()
+          .resideInAnyPackage(allowed)
+          .allowEmptyShould(true)
+          .check(MAIN);
+    }
+  }
+
+  @Test
+  void everyPackageHasAPlaceInTheOrder() {
+    noClasses()
+        .should()
+        .resideOutsideOfPackages(
+            ORDER.stream().map(name -> "histeq." + name + "..").toArray(String[]::new))
+        .check(MAIN);
+  }
+}

@@ -1,0 +1,83 @@
+package histeq.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Writes small notebooks for tests. */
+final class Notebooks {
+  private Notebooks() {}
+
+  /** A notebook of code cells, with the ids c1, c2, …. */
+  static Path write(Path file, String... sources) throws IOException {
+    List<Object> cells = new ArrayList<>();
+    for (String source : sources) {
+      Map<String, Object> cell =
+          new HashMap<>(
+              Map.of(
+                  "cell_type",
+                  "code",
+                  "id",
+                  "c" + (cells.size() + 1),
+                  "metadata",
+                  Map.of(),
+                  "outputs",
+                  List.of(),
+                  "source",
+                  source));
+      cell.put("execution_count", null);
+      cells.add(cell);
+    }
+    return Files.writeString(
+        file,
+        new GsonBuilder()
+            .serializeNulls()
+            .create()
+            .toJson(
+                Map.of("cells", cells, "metadata", Map.of(), "nbformat", 4, "nbformat_minor", 5)));
+  }
+
+  static List<Path> lessons() throws IOException {
+    return Folders.list(Path.of("notebooks").toAbsolutePath()).stream()
+        .filter(file -> file.getFileName().toString().matches("0\\d-[a-z-]+\\.ipynb"))
+        .toList();
+  }
+
+  static List<JsonObject> cells(JsonObject notebook) {
+    return notebook.getAsJsonArray("cells").asList().stream()
+        .map(JsonElement::getAsJsonObject)
+        .toList();
+  }
+
+  static JsonObject read(Path file) throws IOException {
+    return JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+  }
+
+  static String source(JsonObject cell) {
+    JsonElement source = cell.get("source");
+    return source.isJsonArray()
+        ? source.getAsJsonArray().asList().stream()
+            .map(JsonElement::getAsString)
+            .collect(Collectors.joining())
+        : source.getAsString();
+  }
+
+  /** What the cells printed, from an exported page. */
+  static List<String> printed(Path page) throws IOException {
+    return Pattern.compile("(?s)output_subarea[^>]*>\\s*<pre>(.*?)</pre>")
+        .matcher(Files.readString(page))
+        .results()
+        .map(match -> match.group(1).strip())
+        .toList();
+  }
+}

@@ -1,0 +1,70 @@
+package histeq.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** One run of the command line: its exit status and what it printed. */
+record Run(int status, String out, String err) {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  /** Runs in this JVM. */
+  static Run of(Object... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new PrintWriter(out, true),
+            new PrintWriter(err, true),
+            Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    return new Run(status, out.toString(), err.toString());
+  }
+
+  /** The command that runs the packaged jar. Java's own options go in at index 1. */
+  static ProcessBuilder jarCommand(Path folder, Object... arguments) {
+    List<String> command = new ArrayList<>(List.of(JAVA, "-jar", System.getProperty("histeq.jar")));
+    Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+    ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
+    program
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS", "JDK_JAVA_OPTIONS"));
+    return program;
+  }
+
+  /** Runs the packaged jar in a folder. */
+  static Run jar(Path folder, Object... arguments) throws IOException, InterruptedException {
+    return process(jarCommand(folder, arguments));
+  }
+
+  static Run process(ProcessBuilder program) throws IOException, InterruptedException {
+    try (Scratch scratch = new Scratch()) {
+      Path err = scratch.folder().resolve("err");
+      StringJoiner out = new StringJoiner("\n");
+      int status = Processes.run(program.redirectError(err.toFile()), out::add);
+      return new Run(status, out.toString(), Files.readString(err));
+    }
+  }
+
+  /** Asserts exit 0 and a silent stderr. */
+  Run succeeded() {
+    assertThat(err).isEmpty();
+    assertThat(status).isZero();
+    return this;
+  }
+
+  /** Asserts this exit status, and a message with these parts and no stack trace. */
+  void failed(int expected, String... parts) {
+    assertThat(err).startsWith("histeq: ").contains(parts).doesNotContain("\tat ");
+    assertThat(status).isEqualTo(expected);
+  }
+}
