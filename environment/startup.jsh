@@ -7,6 +7,7 @@ import tech.tablesaw.api.*;
 import histeq.image.*;
 import histeq.histogram.*;
 import histeq.global.*;
+import histeq.local.*;
 import histeq.io.*;
 import histeq.figure.*;
 import histeq.exercise.*;

@@ -51,7 +51,6 @@ class PackagesTest {
           .should()
           .onlyDependOnClassesThat()
           .resideInAnyPackage(allowed)
-          .allowEmptyShould(true)
           .check(MAIN);
     }
   }

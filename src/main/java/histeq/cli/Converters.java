@@ -1,9 +1,14 @@
 package histeq.cli;
 
+import histeq.global.Mode;
+import histeq.global.Stretch;
 import histeq.histogram.Formula;
 import histeq.image.ColorMode;
+import histeq.image.Padding;
 import histeq.image.Size;
+import histeq.internal.Require;
 import histeq.internal.Text;
+import histeq.local.Border;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +23,10 @@ final class Converters {
     choice(line, Method.class);
     choice(line, Formula.class);
     choice(line, ColorMode.class);
+    choice(line, Mode.class);
+    choice(line, Border.class);
+    choice(line, Padding.class);
+    plain(line, Stretch.Range.class, Converters::range);
     plain(line, Size.class, Size::parse);
     plain(line, Path.class, Path::of);
   }
@@ -46,5 +55,16 @@ final class Converters {
             throw new CommandLine.TypeConversionException(Failure.describe(e));
           }
         });
+  }
+
+  private static Stretch.Range range(String text) {
+    if (!text.matches("-?\\d*\\.?\\d+\\s*,\\s*-?\\d*\\.?\\d+")) {
+      throw Require.refusal(
+          "a range", "two fractions of full scale, such as 0.2,0.8", "'" + text + "'");
+    }
+    int comma = text.indexOf(',');
+    return new Stretch.Range(
+        Double.parseDouble(text.substring(0, comma)),
+        Double.parseDouble(text.substring(comma + 1)));
   }
 }

@@ -4,6 +4,7 @@ import histeq.figure.Figures;
 import histeq.image.ColorImage;
 import histeq.image.ColorMode;
 import histeq.image.Enhancement;
+import histeq.image.GrayImage;
 import histeq.image.Mask;
 import histeq.internal.Require;
 import histeq.internal.Text;
@@ -88,7 +89,7 @@ final class EnhanceCommand implements Callable<Integer> {
     if (figure != null) {
       Prerequisites.fonts();
     }
-    Mask mask = maskFile == null ? null : Mask.of(Images.readGray(maskFile));
+    GrayImage mask = maskFile == null ? null : Images.readGray(maskFile);
     if (!Files.isDirectory(in)) {
       return attempt(jobs.get(0), method, mask, console) ? 0 : 1;
     }
@@ -101,12 +102,18 @@ final class EnhanceCommand implements Callable<Integer> {
     return done == jobs.size() ? 0 : 1;
   }
 
-  private boolean attempt(Job job, Enhancement method, @Nullable Mask mask, Console console) {
+  private boolean attempt(Job job, Enhancement method, @Nullable GrayImage mask, Console console) {
     try {
       Consumer<String> notes = note -> console.say("Note: " + note);
-      ColorImage before = Images.read(job.in(), notes);
+      ColorImage whole = Images.read(job.in(), notes);
+      if (mask != null) {
+        Require.same("the size of the mask", mask.size(), whole.size());
+      }
+      ColorImage before = whole.reshaped(options::cropped);
       ColorImage after =
-          mask == null ? color.apply(method, before) : color.apply(method, before, mask);
+          mask == null
+              ? color.apply(method, before)
+              : color.apply(method, before, Mask.of(options.cropped(mask)));
       Images.write(after, job.out(), notes);
       if (job.figure() != null) {
         Figures.gallery("before", before).with(method.toString(), after).save(job.figure());
@@ -159,7 +166,10 @@ final class EnhanceCommand implements Callable<Integer> {
   private void refuseOverwriting(List<Job> jobs) throws IOException {
     Set<Object> inputs = new HashSet<>();
     for (Path input :
-        Stream.concat(jobs.stream().map(Job::in), Stream.ofNullable(maskFile)).toList()) {
+        Stream.concat(
+                jobs.stream().map(Job::in),
+                Stream.concat(Stream.ofNullable(maskFile), options.reference().stream()))
+            .toList()) {
       inputs.add(Folders.identity(input));
     }
     Set<Object> outputs = new HashSet<>();

@@ -34,6 +34,10 @@ final class Main {
   static int run(PrintWriter out, PrintWriter err, String... args) {
     CommandLine line = new CommandLine(new Main()).setOut(out).setErr(err).setExpandAtFiles(false);
     Converters.register(line);
+    Objects.requireNonNull(line.getSubcommands().get("enhance"))
+        .getCommandSpec()
+        .usageMessage()
+        .footer(Method.help());
     line.setParameterExceptionHandler(
         (error, given) -> {
           err.println("histeq: " + error.getMessage());

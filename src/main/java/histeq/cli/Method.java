@@ -1,11 +1,23 @@
 package histeq.cli;
 
 import histeq.internal.Text;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The methods of {@code histeq enhance}, each with the options that belong to it. */
 enum Method {
-  EQUALIZE("--formula");
+  EQUALIZE("--formula"),
+  STRETCH("--in --saturate --sigmas --out --gamma"),
+  FLATTEN("--levels --mode --seed"),
+  MATCH("--reference --mode --seed"),
+  TILES("--region --grid --crop --formula"),
+  ADAPTIVE("--region --grid --crop --border --formula"),
+  OVERLAP("--region --step --crop --formula"),
+  CLAHE("--region --grid --crop --border --formula --clip --bins"),
+  CLAHE_OPENCV("--grid --clip"),
+  SLIDING("--window --padding --clip --bins");
 
   private final String options;
 
@@ -15,6 +27,15 @@ enum Method {
 
   List<String> options() {
     return List.of(options.split(" "));
+  }
+
+  /** A table of the methods and their options, for the help. */
+  static String[] help() {
+    return Stream.concat(
+            Stream.of("", "Each method's own options:"),
+            Arrays.stream(values())
+                .map(method -> String.format(Locale.ROOT, "  %-13s %s", method, method.options)))
+        .toArray(String[]::new);
   }
 
   @Override

@@ -2,6 +2,7 @@ package histeq.histogram;
 
 import histeq.image.GrayImage;
 import histeq.internal.Require;
+import histeq.internal.Rounding;
 import histeq.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +46,20 @@ public final class Transform {
   public static Transform tabulate(int levels, int outputLevels, IntUnaryOperator function) {
     Require.between("the number of levels", levels, 2, GrayImage.MAX_LEVELS);
     return new Transform(IntStream.range(0, levels).map(function).toArray(), outputLevels);
+  }
+
+  /** Tabulates a curve from [0, 1] to [0, 1]. What goes past either end is cut off there. */
+  public static Transform ofCurve(int levels, DoubleUnaryOperator curve) {
+    return tabulate(
+        levels,
+        k -> {
+          double x = k / (levels - 1.0);
+          double y = curve.applyAsDouble(x);
+          if (!Double.isFinite(y)) {
+            throw Require.refusal("the curve at " + x, "finite", y);
+          }
+          return Rounding.nearest((levels - 1) * Math.max(0, Math.min(1, y)));
+        });
   }
 
   /** The transform that changes nothing. */

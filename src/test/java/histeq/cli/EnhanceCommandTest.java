@@ -3,8 +3,23 @@ package histeq.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import histeq.TestImages;
+import histeq.global.Matching;
+import histeq.global.Mode;
+import histeq.global.Stretch;
+import histeq.histogram.Formula;
+import histeq.image.ColorImage;
+import histeq.image.ColorMode;
+import histeq.image.Enhancement;
+import histeq.image.GrayImage;
+import histeq.image.Padding;
 import histeq.io.Examples;
 import histeq.io.Images;
+import histeq.local.AdaptiveEqualization;
+import histeq.local.Border;
+import histeq.local.OpenCvClahe;
+import histeq.local.OverlapEqualization;
+import histeq.local.SlidingEqualization;
+import histeq.local.TileEqualization;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +27,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class EnhanceCommandTest {
   @TempDir private Path folder;
@@ -36,6 +55,83 @@ class EnhanceCommandTest {
     equalize(in, out, "--formula", "opencv", "--figure", folder.resolve("f.png")).succeeded();
     assertThat(Images.readGray(out)).isEqualTo(TestImages.parse("0 85 170 255"));
     assertThat(Images.read(folder.resolve("f.png")).isGray()).isFalse();
+  }
+
+  static Stream<Arguments> methods() {
+    return Stream.of(
+        Arguments.of("stretch", Stretch.saturating(0.01)),
+        Arguments.of(
+            "stretch --in .1,0.6 --out 1,0 --gamma 2",
+            Stretch.range(0.1, 0.6).withOutput(1, 0).withGamma(2)),
+        Arguments.of("stretch --sigmas 1", Stretch.sigmas(1)),
+        Arguments.of("flatten", Matching.flatten()),
+        Arguments.of(
+            "flatten --levels 31 --mode post-disturbance --seed 4",
+            Matching.flatten(31).withMode(Mode.POST_DISTURBANCE).withSeed(4)),
+        Arguments.of(
+            "match --reference images/coins.png --mode exact",
+            Matching.to(Images.sample("coins")).withMode(Mode.EXACT)),
+        Arguments.of(
+            "tiles --region 30x20 --formula opencv",
+            TileEqualization.regions(30, 20).withFormula(Formula.OPENCV)),
+        Arguments.of(
+            "adaptive --grid 2x3 --border own-region",
+            AdaptiveEqualization.grid(2, 3).withBorder(Border.OWN_REGION)),
+        Arguments.of(
+            "overlap --region 30x20 --step 7", OverlapEqualization.windows(30, 20).withStep(7, 7)),
+        Arguments.of("clahe", AdaptiveEqualization.grid(8, 8).withClip(2)),
+        Arguments.of("clahe-opencv --grid 2x5 --clip 3", OpenCvClahe.of(2, 5, 3)),
+        Arguments.of("sliding", SlidingEqualization.window(31, 31)),
+        Arguments.of(
+            "sliding --window 9x4 --padding zero --clip 9",
+            SlidingEqualization.window(9, 4).withPadding(Padding.ZERO).withClip(9)));
+  }
+
+  private Run enhance(String options) {
+    return Run.of(
+        Stream.concat(Stream.of("enhance", in, out, "--method"), Stream.of(options.split(" ")))
+            .toArray());
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void grayStoredAsRgbGivesTheLibrarysGrayResult(String options, Enhancement method) {
+    GrayImage gray = Images.sample("microaneurysms");
+    Images.write(ColorImage.of(gray, gray, gray), in);
+    for (ColorMode mode : ColorMode.values()) {
+      enhance(options + " --color " + mode).succeeded();
+      assertThat(Images.read(out).channels()).containsOnly(method.apply(gray));
+    }
+  }
+
+  @Test
+  void cropKeepsColourAlphaAndDepth() {
+    ColorImage deep =
+        Images.colorSample("coffee").mapChannels(channel -> channel.withLevels(65_536));
+    Images.write(deep.withAlpha(deep.red()), in);
+    enhance("clahe --region 64x48 --crop --bins 64").succeeded();
+    assertThat(Images.read(out)).hasToString("384x576 colour image with alpha, L = 65536");
+    assertThat(Images.read(out).alpha()).contains(deep.red().crop(8, 12, 384, 576));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "equalize --clip 2 | --clip does not belong to equalize, which takes --formula",
+        "clahe --clip -1 | --clip must be a number that is 0 or more",
+        "clahe --bins 1 | --bins must be from 2 to 65536",
+        "tiles --region 0x4 | rows must be at least 1",
+        "tiles --region 4 --grid 4 | only one of --region, --grid",
+        "adaptive --crop | --crop needs --region",
+        "overlap --region 4 --step 5 | --step: the step down must be from 1 to 4",
+        "stretch --in 10,200 | --in: the low end must be from 0 to 1",
+        "stretch --in 0,2;0,8 | such as 0.2,0.8",
+        "flatten --levels 1 | --levels: the number of output levels must be from 2",
+        "match | match needs --reference"
+      })
+  void aWrongOptionIsRefusedWithWhatIsLegal(String options, String message) {
+    enhance(options).failed(2, message);
   }
 
   @Test

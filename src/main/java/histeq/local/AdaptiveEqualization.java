@@ -1,0 +1,127 @@
+package histeq.local;
+
+import histeq.histogram.ClipLimit;
+import histeq.histogram.Formula;
+import histeq.histogram.Transform;
+import histeq.image.Enhancement;
+import histeq.image.GrayImage;
+import histeq.image.Size;
+import histeq.internal.Text;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Blends the transforms of the four regions whose centres surround a pixel. With a clip limit it is
+ * CLAHE, contrast-limited adaptive histogram equalization.
+ */
+public final class AdaptiveEqualization implements Enhancement {
+  private final Settings settings;
+
+  /** A null formula or limit has not been chosen. */
+  private record Settings(
+      Tiling tiling,
+      Border border,
+      @Nullable Formula formula,
+      @Nullable ClipLimit limit,
+      int bins) {}
+
+  private AdaptiveEqualization(
+      Tiling tiling,
+      Border border,
+      @Nullable Formula formula,
+      @Nullable ClipLimit limit,
+      int bins) {
+    settings = new Settings(tiling, border, formula, limit, bins);
+  }
+
+  /** With regions of this size; see {@link RegionGrid#bySize}. */
+  public static AdaptiveEqualization regions(int rows, int columns) {
+    return new AdaptiveEqualization(
+        new Tiling(new Size(rows, columns), false), Border.FULL, null, null, Bins.DEFAULT);
+  }
+
+  /** With this many regions; see {@link RegionGrid#byCount}. */
+  public static AdaptiveEqualization grid(int rows, int columns) {
+    return new AdaptiveEqualization(
+        new Tiling(new Size(rows, columns), true), Border.FULL, null, null, Bins.DEFAULT);
+  }
+
+  /** Sets what becomes of the outer pixels. The default is {@link Border#FULL}. */
+  public AdaptiveEqualization withBorder(Border border) {
+    return new AdaptiveEqualization(
+        settings.tiling, border, settings.formula, settings.limit, settings.bins);
+  }
+
+  /** Sets the formula of each region's transform. */
+  public AdaptiveEqualization withFormula(Formula formula) {
+    return new AdaptiveEqualization(
+        settings.tiling, settings.border, formula, settings.limit, settings.bins);
+  }
+
+  /**
+   * CLAHE, with this multiple of the mean bar height as its limit; 0 cuts nothing. Unless a formula
+   * is chosen, CLAHE uses {@code TEXTBOOK}, where plain blending uses {@code ANCHORED}.
+   */
+  public AdaptiveEqualization withClip(double limit) {
+    return new AdaptiveEqualization(
+        settings.tiling, settings.border, settings.formula, ClipLimit.of(limit), settings.bins);
+  }
+
+  /** The number of bins that the limit counts in, for images of more than 256 levels. */
+  public AdaptiveEqualization withBins(int bins) {
+    return new AdaptiveEqualization(
+        settings.tiling, settings.border, settings.formula, settings.limit, Bins.checked(bins));
+  }
+
+  public RegionGrid gridOf(GrayImage image) {
+    return settings.tiling.over(image.size());
+  }
+
+  /** The transform of each region, in reading order. */
+  public List<Transform> transforms(GrayImage image) {
+    RegionRule rule = rule(image);
+    return gridOf(image).regions().stream()
+        .map(region -> rule.transform(region.of(image)))
+        .toList();
+  }
+
+  @Override
+  public GrayImage apply(GrayImage image) {
+    return GrayImage.fromRows(
+        image.size(),
+        image.levels(),
+        new Blender(image, gridOf(image), rule(image), settings.border));
+  }
+
+  @Override
+  public Blend explain(GrayImage image, int row, int column) {
+    return Blend.of(image, gridOf(image).around(row, column, settings.border), rule(image));
+  }
+
+  private RegionRule rule(GrayImage image) {
+    Formula usual = settings.limit == null ? Formula.ANCHORED : Formula.TEXTBOOK;
+    ClipLimit limit = Objects.requireNonNullElse(settings.limit, ClipLimit.of(0));
+    return new RegionRule(
+        Objects.requireNonNullElse(settings.formula, usual),
+        limit,
+        Bins.of(image, limit, settings.bins, false));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof AdaptiveEqualization that && settings.equals(that.settings);
+  }
+
+  @Override
+  public int hashCode() {
+    return settings.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return settings.limit == null
+        ? "adaptive (" + settings.tiling + ")"
+        : "clahe (" + settings.tiling + ", clip " + Text.number(settings.limit.multiple(), 3) + ")";
+  }
+}

@@ -1,0 +1,40 @@
+package histeq.local;
+
+import histeq.histogram.Fraction;
+import histeq.histogram.Transform;
+import histeq.image.Explanation;
+import histeq.image.GrayImage;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One pixel's way through adaptive equalization. The lists are in the order of {@link
+ * Neighbourhood#regions}.
+ *
+ * @param image what the regions were cut from, padding included
+ * @param values each transform at the pixel's level
+ * @param sum the weighted sum of the values, before rounding
+ */
+public record Blend(
+    GrayImage image,
+    int level,
+    Neighbourhood around,
+    List<Transform> transforms,
+    List<Integer> values,
+    Fraction sum,
+    int result)
+    implements Explanation {
+
+  /** Reads the four staircases at the pixel's level, and takes their weighted mean. */
+  static Blend of(GrayImage image, Neighbourhood around, RegionRule rule) {
+    int level = image.get(around.pixel().row(), around.pixel().column());
+    List<Transform> transforms =
+        around.regions().stream().map(region -> rule.transform(region.of(image))).toList();
+    List<Integer> values = transforms.stream().map(transform -> transform.at(level)).toList();
+    List<Fraction> weights = around.weights();
+    long total =
+        IntStream.range(0, 4).mapToLong(i -> weights.get(i).numerator() * values.get(i)).sum();
+    Fraction sum = new Fraction(total, weights.get(0).denominator()).reduced();
+    return new Blend(image, level, around, transforms, values, sum, sum.round());
+  }
+}

@@ -1,0 +1,95 @@
+package histeq.local;
+
+import histeq.histogram.Formula;
+import histeq.image.Enhancement;
+import histeq.image.Explanation;
+import histeq.image.GrayImage;
+import histeq.image.Size;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Equalizes each region on its own. The seams between them are the reason for blending. */
+public final class TileEqualization implements Enhancement {
+  private final Tiling tiling;
+  private final Formula formula;
+
+  /** A pixel's region, and its level's way through that region's formula. */
+  public record Reading(Region region, Formula.Reading step) implements Explanation {
+    @Override
+    public int level() {
+      return step.level();
+    }
+
+    @Override
+    public int result() {
+      return step.result();
+    }
+  }
+
+  private TileEqualization(Tiling tiling, Formula formula) {
+    this.tiling = tiling;
+    this.formula = formula;
+  }
+
+  /** With regions of this size; see {@link RegionGrid#bySize}. */
+  public static TileEqualization regions(int rows, int columns) {
+    return new TileEqualization(new Tiling(new Size(rows, columns), false), Formula.ANCHORED);
+  }
+
+  /** With this many regions; see {@link RegionGrid#byCount}. */
+  public static TileEqualization grid(int rows, int columns) {
+    return new TileEqualization(new Tiling(new Size(rows, columns), true), Formula.ANCHORED);
+  }
+
+  public TileEqualization withFormula(Formula formula) {
+    return new TileEqualization(tiling, formula);
+  }
+
+  public RegionGrid gridOf(GrayImage image) {
+    return tiling.over(image.size());
+  }
+
+  @Override
+  public GrayImage apply(GrayImage image) {
+    RegionGrid grid = gridOf(image);
+    RegionRule rule = RegionRule.plain(formula, image.levels());
+    IntUnaryOperator[] lookups = new IntUnaryOperator[grid.columns.count()];
+    int[] part = IntStream.range(0, image.columns()).map(grid.columns::partOf).toArray();
+    return GrayImage.fromRows(
+        image.size(),
+        image.levels(),
+        (row, values) -> {
+          int i = grid.rows.partOf(row);
+          if (row == grid.rows.start(i)) {
+            Arrays.setAll(lookups, j -> rule.lookup(grid.region(i, j).of(image)));
+          }
+          Arrays.setAll(values, column -> lookups[part[column]].applyAsInt(image.get(row, column)));
+        });
+  }
+
+  @Override
+  public Reading explain(GrayImage image, int row, int column) {
+    Region region = gridOf(image).regionOf(row, column);
+    return new Reading(region, formula.explain(region.histogram(image), image.get(row, column)));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TileEqualization that
+        && tiling.equals(that.tiling)
+        && formula == that.formula;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(tiling, formula);
+  }
+
+  @Override
+  public String toString() {
+    return "tiles (" + tiling + ")";
+  }
+}
