@@ -1,10 +1,14 @@
 package histeq.cli;
 
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Where the kit lives: its jar, its checkout if it has one, and its own folder of set-up files. */
 final class Home {
@@ -45,11 +49,39 @@ final class Home {
     return HexFormat.of().toHexDigits((int) checksum.getValue());
   }
 
+  /** Where the user's own Jupyter looks for kernels. */
+  static Path usersJupyter() {
+    Path usual =
+        MAC
+            ? userHome().resolve("Library/Jupyter")
+            : variable(WINDOWS ? "APPDATA" : "XDG_DATA_HOME")
+                .map(Path::of)
+                .orElse(userHome().resolve(".local/share"))
+                .resolve("jupyter");
+    return variable("JUPYTER_DATA_DIR").map(Path::of).orElse(usual);
+  }
+
+  /** The names of the files that the jar holds directly in one of its folders under histeq/. */
+  static List<String> packed(String folder) throws IOException {
+    String start = "histeq/" + folder + "/";
+    try (ZipFile jar = new ZipFile(jar().toFile())) {
+      return jar.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.startsWith(start))
+          .map(name -> name.substring(start.length()))
+          .filter(name -> !name.isEmpty() && !name.contains("/"))
+          .toList();
+    }
+  }
+
+  private static Path userHome() {
+    return Path.of(
+        variable(WINDOWS ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home")));
+  }
+
   private static Path userData() {
-    Path home =
-        Path.of(variable(WINDOWS ? "USERPROFILE" : "HOME").orElse(System.getProperty("user.home")));
     return variable(WINDOWS ? "LOCALAPPDATA" : "XDG_DATA_HOME")
         .map(Path::of)
-        .orElse(home.resolve(MAC ? "Library/Application Support" : ".local/share"));
+        .orElse(userHome().resolve(MAC ? "Library/Application Support" : ".local/share"));
   }
 }

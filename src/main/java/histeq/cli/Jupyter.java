@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -38,7 +37,7 @@ final class Jupyter {
     Path kit = kits.resolve(Home.fingerprint(jar));
     Path copy = kit.resolve("histeq.jar");
     if (!Files.exists(copy)) {
-      for (String name : List.of("run_notebook.py", "page.html.j2", "page.css", "overrides.json")) {
+      for (String name : Home.packed("environment")) {
         WholeFile.write(kit.resolve(name), Resources.bytes("environment/" + name));
       }
       WholeFile.write(

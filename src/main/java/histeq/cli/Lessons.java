@@ -8,12 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** Finds the course's notebooks: in the checkout if there is one, and otherwise in the jar. */
 final class Lessons {
-  private static final String PACKED = "histeq/notebooks/";
+
   private static final Pattern NAME = Pattern.compile("0\\d-[a-z-]+\\.ipynb");
 
   private Lessons() {}
@@ -43,7 +41,7 @@ final class Lessons {
             folder.resolve(name),
             checkout.isPresent()
                 ? Files.readAllBytes(checkout.get().resolve(name))
-                : Resources.bytes("/" + PACKED + name));
+                : Resources.bytes("notebooks/" + name));
       }
     }
   }
@@ -55,13 +53,6 @@ final class Lessons {
   }
 
   private static List<String> packedNames() throws IOException {
-    try (ZipFile jar = new ZipFile(Home.jar().toFile())) {
-      return jar.stream()
-          .map(ZipEntry::getName)
-          .filter(name -> name.startsWith(PACKED))
-          .map(name -> name.substring(PACKED.length()))
-          .filter(NAME.asMatchPredicate())
-          .toList();
-    }
+    return Home.packed("notebooks").stream().filter(NAME.asMatchPredicate()).toList();
   }
 }

@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
       LabCommand.class,
       FiguresCommand.class,
       EnhanceCommand.class,
+      InstallCommand.class,
       DoctorCommand.class
     })
 final class Main {

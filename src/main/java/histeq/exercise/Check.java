@@ -3,6 +3,7 @@ package histeq.exercise;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 
 /** The lessons' checks. Each takes the student's function, and returns a {@link Verdict}. */
@@ -71,5 +72,115 @@ public final class Check {
   /** Lesson 02: the transform that flattens the density 2(1 − r). */
   public static Verdict flattening(DoubleUnaryOperator answer) {
     return HistogramExercises.flattening().check(answer::applyAsDouble);
+  }
+
+  /** A function of three whole numbers. */
+  @FunctionalInterface
+  public interface OfThree {
+    double apply(int first, int second, int third);
+  }
+
+  /** A function of the four values around a pixel, and of a and b. */
+  @FunctionalInterface
+  public interface Blending {
+    double apply(int topLeft, int topRight, int bottomLeft, int bottomRight, double a, double b);
+  }
+
+  /** Lesson 03: an 8-bit level, with the range from low to high stretched to full scale. */
+  public static Verdict stretched(OfThree answer) {
+    return GlobalExercises.stretched().check(in -> answer.apply(in.level(), in.low(), in.high()));
+  }
+
+  /** Lesson 03: the gamma that sends x to mid-gray. */
+  public static Verdict gammaFor(DoubleUnaryOperator answer) {
+    return GlobalExercises.gammaFor().check(answer::applyAsDouble);
+  }
+
+  /** Lesson 04: each input level's output index, when flattening by the non-greedy rule. */
+  public static Verdict nonGreedy(BiFunction<long[], Integer, int[]> answer) {
+    return GlobalExercises.nonGreedy()
+        .check(
+            in ->
+                Exercise.keeping(
+                    in.histogram().counts(), counts -> answer.apply(counts, in.outputs())));
+  }
+
+  /** Lesson 04: the same by the cumulative rule. */
+  public static Verdict cumulative(BiFunction<long[], Integer, int[]> answer) {
+    return GlobalExercises.cumulative()
+        .check(
+            in ->
+                Exercise.keeping(
+                    in.histogram().counts(), counts -> answer.apply(counts, in.outputs())));
+  }
+
+  /** Lesson 05: how many regions of a side fit along a length. */
+  public static Verdict regionCount(IntBinaryOperator answer) {
+    return LocalExercises.regionCount().check(in -> answer.applyAsInt(in.first(), in.second()));
+  }
+
+  /** Lesson 05: where the region that holds a position starts, given the cuts. */
+  public static Verdict regionStart(BiFunction<Integer, int[], Integer> answer) {
+    return LocalExercises.regionStart()
+        .check(
+            in ->
+                answer.apply(
+                    in.first(),
+                    LocalExercises.cutsOf(in.second()).stream().mapToInt(cut -> cut).toArray()));
+  }
+
+  /** Lesson 06: the later centre's weight at a position. */
+  public static Verdict weight(OfThree answer) {
+    return LocalExercises.weight()
+        .check(in -> answer.apply(in.position(), in.before(), in.after()));
+  }
+
+  /** Lesson 06: the bilinear blend, before rounding. */
+  public static Verdict blend(Blending answer) {
+    return LocalExercises.blend()
+        .check(
+            in ->
+                answer.apply(
+                    in.values().get(0),
+                    in.values().get(1),
+                    in.values().get(2),
+                    in.values().get(3),
+                    in.a(),
+                    in.b()));
+  }
+
+  /** Lesson 07: the position that reflection reads in place of this one. */
+  public static Verdict reflect(IntBinaryOperator answer) {
+    return LocalExercises.reflect().check(in -> answer.applyAsInt(in.first(), in.second()));
+  }
+
+  /** Lesson 07: the new level of a window's middle pixel. */
+  public static Verdict rank(Function<int[][], Integer> answer) {
+    return LocalExercises.rank().check(in -> answer.apply(in.toArray()));
+  }
+
+  /** Lesson 08: the cap for a limit and a number of 8-bit pixels. */
+  public static Verdict cap(IntBinaryOperator answer) {
+    return LocalExercises.cap().check(in -> answer.applyAsInt(in.first(), in.second()));
+  }
+
+  /** Lesson 08: counts cut at a cap, with the excess given back as OpenCV does. */
+  public static Verdict clipLikeOpenCv(BiFunction<long[], Long, long[]> answer) {
+    return LocalExercises.giveBack()
+        .check(
+            in ->
+                Exercise.keeping(
+                    in.histogram().counts(), counts -> answer.apply(counts, in.cap())));
+  }
+
+  /** Lesson 09: the entropy of some counts, in bits. */
+  public static Verdict entropy(Function<long[], Double> answer) {
+    return GlobalExercises.entropy().check(h -> Exercise.keeping(h.counts(), answer));
+  }
+
+  /** Lesson 09: a channel's new level, when its pixel's luma goes from before to after. */
+  public static Verdict followLuma(OfThree answer) {
+    return GlobalExercises.followLuma()
+        .check(in -> answer.apply(in.channel(), in.before(), in.after()));
   }
 }

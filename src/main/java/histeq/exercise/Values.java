@@ -48,6 +48,9 @@ final class Values {
   }
 
   static String show(@Nullable Object value) {
+    if (value instanceof Double real && Math.abs(real) < 1e15 && real % 1 == 0) {
+      return Long.toString(real.longValue());
+    }
     return View.plain(plain(value)).text().replace("\n", "");
   }
 

@@ -21,18 +21,24 @@ record Axes(Axis x, Axis y, Rectangle2D area) {
     return area.getMaxY() - y.place(value) * area.getHeight();
   }
 
-  void paintX(Pen pen, boolean wholeOnly) {
+  /** Without labels, the plot borrows those of its neighbour below. */
+  void paintX(Pen pen, boolean wholeOnly, boolean labelled) {
     double bottom = area.getMaxY();
     for (double tick : x.ticks(area.getWidth() / (x.levels() > 1000 ? 62 : 46), wholeOnly)) {
       double half = Pen.width(x.label(tick), Theme.SMALL) / 2;
       pen.line(x(tick), area.getMinY(), x(tick), bottom, Theme.GRID, Theme.stroke(1));
-      pen.text(
-          x.label(tick),
-          Math.min(x(tick), area.getMaxX() + 8 - half),
-          bottom + 19,
-          Pen.CENTRE,
-          Theme.SMALL,
-          Theme.MUTED);
+      if (labelled) {
+        pen.text(
+            x.label(tick),
+            Math.min(x(tick), area.getMaxX() + 8 - half),
+            bottom + 19,
+            Pen.CENTRE,
+            Theme.SMALL,
+            Theme.MUTED);
+      }
+    }
+    if (!labelled) {
+      return;
     }
     pen.centred(
         x.title(), area.getCenterX(), bottom + 39, area.getWidth() + 10, Theme.BODY, Theme.INK);

@@ -2,6 +2,8 @@ package histeq.figure;
 
 import histeq.internal.Require;
 import histeq.internal.WholeFile;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,6 +53,22 @@ public abstract class Figure {
 
   /** The figure as a PNG file's bytes. They are the same on every run. */
   public byte[] png() {
+    return Bitmaps.png(sheet());
+  }
+
+  /** With one pixel for each CSS pixel, where bytes matter more than sharpness. */
+  final byte[] smallPng() {
+    BufferedImage sheet = sheet();
+    BufferedImage small =
+        new BufferedImage(pageWidth(), sheet.getHeight() / Theme.SCALE, sheet.getType());
+    Graphics2D graphics = small.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.drawImage(sheet, 0, 0, small.getWidth(), small.getHeight(), null);
+    return Bitmaps.png(small);
+  }
+
+  private BufferedImage sheet() {
     double width = Math.ceil(width());
     double height = Math.ceil(height(width));
     BufferedImage sheet =
@@ -59,7 +77,7 @@ public abstract class Figure {
             Theme.SCALE * (int) (height + 2 * Theme.MARGIN),
             BufferedImage.TYPE_3BYTE_BGR);
     paint(Pen.on(sheet).at(Theme.MARGIN, Theme.MARGIN), width, height);
-    return Bitmaps.png(sheet);
+    return sheet;
   }
 
   public void save(String file) {

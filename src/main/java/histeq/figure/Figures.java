@@ -1,11 +1,16 @@
 package histeq.figure;
 
 import histeq.histogram.Histogram;
+import histeq.histogram.RealHistogram;
 import histeq.histogram.Transform;
 import histeq.image.ColorImage;
 import histeq.image.GrayImage;
 import histeq.internal.Text;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import tech.tablesaw.api.Table;
 
 /** Makes figures. In a notebook, one that ends a cell shows itself. */
 public final class Figures {
@@ -21,6 +26,29 @@ public final class Figures {
     Picture picture = new Picture(image);
     List<String> notes = picture.notes();
     return notes.isEmpty() ? picture : column(picture, new Lines(Theme.SMALL, notes));
+  }
+
+  /**
+   * A real-valued image's histogram: a stem for each distinct value, or 256 bins if there are more.
+   */
+  public static Plot of(RealHistogram histogram) {
+    double[] values = histogram.values();
+    long[] counts = histogram.counts();
+    if (values.length > 256) {
+      double[] bins = new double[256];
+      IntStream.range(0, values.length)
+          .forEach(i -> bins[Math.min(255, (int) (256 * values[i]))] += (double) counts[i]);
+      return Plot.of("value", "pixels per bin")
+          .xRange(-0.012, 1.012)
+          .with("", Series.Kind.BARS, Series.bars(0, 1 / 256.0, bins));
+    }
+    List<Point2D> stems = new ArrayList<>();
+    IntStream.range(0, values.length)
+        .forEach(
+            i ->
+                stems.addAll(
+                    Series.bars(values[i] - 0.0025, 0.005, new double[] {(double) counts[i]})));
+    return Plot.of("value", "pixels").xRange(-0.012, 1.012).with("", Series.Kind.BARS, stems);
   }
 
   /** A histogram as bars. Above 256 levels, each bar sums several. */
@@ -78,6 +106,11 @@ public final class Figures {
 
   public static Gallery beforeAndAfter(ColorImage before, ColorImage after) {
     return gallery("before", before).with("after", after);
+  }
+
+  /** Up to four numeric columns of a table as bar charts. Its first column names the bars. */
+  public static Figure bars(Table table, String... columns) {
+    return new BarChart(table, List.of(columns));
   }
 
   /** Figures side by side. */

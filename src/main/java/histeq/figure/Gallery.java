@@ -118,7 +118,10 @@ public final class Gallery extends Figure {
         plots
             .plot(entry.histogram(), entry.image().isGray() ? "level" : "luma level")
             .paint(
-                here, new Rectangle2D.Double(0, histogramTop, cell, histogramHeight(cell)), i == 0);
+                here,
+                new Rectangle2D.Double(0, histogramTop, cell, histogramHeight(cell)),
+                true,
+                i == 0);
       }
       top += rowHeight(row, cell) + Theme.GAP / 2;
     }

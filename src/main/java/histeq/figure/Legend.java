@@ -1,6 +1,7 @@
 package histeq.figure;
 
 import java.awt.Color;
+import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -16,6 +17,10 @@ record Legend(List<Entry> entries) {
   record Entry(String label, Consumer<Pen> key) {
     static Entry swatch(String label, Color color) {
       return new Entry(label, pen -> pen.fill(new Rectangle2D.Double(KEY - 18, -7, 18, 14), color));
+    }
+
+    static Entry line(String label, Color color) {
+      return new Entry(label, pen -> pen.outline(new Line2D.Double(6, 0, KEY, 0), color, 3));
     }
 
     static Entry dot(String label, Color color) {

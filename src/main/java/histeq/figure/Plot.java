@@ -143,6 +143,22 @@ public final class Plot extends Figure {
     return chart;
   }
 
+  /** A staircase in a colour that stands for something. */
+  Plot steps(String label, Transform transform, Color color) {
+    return new Plot(
+            Axis.ofLevels(x.title(), transform.levels()),
+            Axis.ofLevels(y.title(), transform.outputLevels()),
+            series,
+            marks)
+        .with(
+            new Series(
+                label,
+                Series.Kind.LINE,
+                Series.steps(transform.levels(), transform::at),
+                color,
+                Theme.lineStyle(0)));
+  }
+
   Plot with(String label, Series.Kind kind, List<Point2D> points) {
     int lines = (int) series.stream().filter(data -> data.kind() != Series.Kind.BARS).count();
     return with(
@@ -183,18 +199,19 @@ public final class Plot extends Figure {
     paint(
         pen,
         new Rectangle2D.Double(Axes.LEFT, top, areaWidth(width), height - top - Axes.BELOW),
+        true,
         true);
   }
 
   /** Paints the data in this area, and the ticks and titles around it. */
-  void paint(Pen pen, Rectangle2D area, boolean labelY) {
-    Axes axes = paintAxes(pen, area, labelY);
+  void paint(Pen pen, Rectangle2D area, boolean labelX, boolean labelY) {
+    Axes axes = paintAxes(pen, area, labelX, labelY);
     paintData(pen, axes.area());
     axes.paintFrame(pen);
     marks.forEach(mark -> mark.paint(pen, axes));
   }
 
-  private Axes paintAxes(Pen pen, Rectangle2D area, boolean labelY) {
+  private Axes paintAxes(Pen pen, Rectangle2D area, boolean labelX, boolean labelY) {
     // XChart takes its size in whole numbers.
     Axes axes =
         new Axes(
@@ -205,7 +222,8 @@ public final class Plot extends Figure {
                 area.getY(),
                 Math.floor(area.getWidth()),
                 Math.floor(area.getHeight())));
-    axes.paintX(pen, series.stream().flatMapToDouble(Series::xs).allMatch(value -> value % 1 == 0));
+    axes.paintX(
+        pen, series.stream().flatMapToDouble(Series::xs).allMatch(value -> value % 1 == 0), labelX);
     axes.paintY(
         pen, series.stream().flatMapToDouble(Series::ys).allMatch(value -> value % 1 == 0), labelY);
     return axes;

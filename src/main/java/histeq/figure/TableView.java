@@ -2,6 +2,7 @@ package histeq.figure;
 
 import histeq.internal.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -56,7 +57,9 @@ final class TableView {
       double largest = Math.max(-reals.min(), reals.max());
       return String.format(
           Locale.ROOT,
-          largest < 0.1 ? "%.5f" : largest < 100 ? "%.3f" : "%.2f",
+          Arrays.stream(reals.asDoubleArray()).allMatch(value -> value % 1 == 0)
+              ? "%.0f"
+              : largest < 0.1 ? "%.5f" : largest < 100 ? "%.3f" : "%.2f",
           reals.getDouble(row));
     }
     return String.valueOf(column.get(row));

@@ -2,6 +2,7 @@ package histeq.figure;
 
 import histeq.histogram.Histogram;
 import histeq.histogram.RealHistogram;
+import histeq.histogram.RealTransform;
 import histeq.histogram.Transform;
 import histeq.image.ColorImage;
 import histeq.image.Explanation;
@@ -9,6 +10,8 @@ import histeq.image.GrayImage;
 import histeq.image.Mask;
 import histeq.image.RealImage;
 import histeq.internal.Text;
+import histeq.local.Neighbourhood;
+import histeq.local.RegionGrid;
 import java.util.Base64;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +71,8 @@ public final class View {
       return TableView.of(table);
     } else if (value instanceof RealHistogram histogram) {
       return TableView.of(Tables.of(histogram));
+    } else if (value instanceof RealTransform transform) {
+      return TableView.of(Tables.of(transform));
     } else if (value instanceof Explanation explanation) {
       return Workings.view(explanation);
     }
@@ -100,6 +105,10 @@ public final class View {
       return Figures.of(histogram);
     } else if (value instanceof Transform transform) {
       return Figures.of(transform);
+    } else if (value instanceof RegionGrid grid) {
+      return Diagrams.zones(grid);
+    } else if (value instanceof Neighbourhood around) {
+      return Diagrams.quadrant(around);
     }
     return null;
   }

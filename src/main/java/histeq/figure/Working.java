@@ -21,6 +21,11 @@ final class Working {
     return this;
   }
 
+  Working then(Working more) {
+    lines.putAll(more.lines);
+    return this;
+  }
+
   View view() {
     StringJoiner text = new StringJoiner("\n");
     StringJoiner html = new StringJoiner("", "<table><tbody>", "</tbody></table>");

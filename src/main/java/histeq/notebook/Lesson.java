@@ -2,6 +2,7 @@ package histeq.notebook;
 
 import histeq.image.ColorImage;
 import histeq.image.GrayImage;
+import histeq.image.Size;
 import histeq.io.Images;
 
 /** What the lessons need beyond the library. Notebooks have these methods imported. */
@@ -20,5 +21,21 @@ public final class Lesson {
   public static ColorImage colorPhoto(String sample) {
     String own = System.getenv(IMAGE_VARIABLE);
     return own == null || own.isEmpty() ? Images.colorSample(sample) : Images.read(own);
+  }
+
+  /**
+   * The middle of {@link #photo}, at this size. A much larger or a smaller picture is scaled first.
+   */
+  public static GrayImage photo(String sample, int rows, int columns) {
+    Size size = new Size(rows, columns);
+    GrayImage image = photo(sample);
+    double scale =
+        Math.max((double) size.rows() / image.rows(), (double) size.columns() / image.columns());
+    if (scale > 1 || scale < 0.7) {
+      image =
+          image.resized(
+              (int) Math.ceil(scale * image.rows()), (int) Math.ceil(scale * image.columns()));
+    }
+    return image.crop((image.rows() - rows) / 2, (image.columns() - columns) / 2, rows, columns);
   }
 }

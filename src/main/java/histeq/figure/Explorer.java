@@ -1,0 +1,96 @@
+package histeq.figure;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import histeq.internal.Resources;
+import histeq.internal.Text;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.DeflaterOutputStream;
+
+/**
+ * An interactive figure: one piece of HTML that carries its own data, script and still, and loads
+ * nothing. {@link Explorers} makes them.
+ */
+public final class Explorer implements View.Source {
+  /** Leaves room, within 2 MB, for what a notebook adds when it stores the HTML as JSON. */
+  private static final int MAX_BYTES = 1_950_000;
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
+
+  private final String text;
+  private final String html;
+
+  /** What an explorer shows: the data for its script, its still, and what was reduced. */
+  record Content(Map<String, ?> data, Figure still, String note) {}
+
+  private Explorer(String kind, Content content) {
+    text = "The " + kind + " explorer. " + content.still().alt();
+    Map<String, String> parts =
+        Map.of(
+            "kind", kind,
+            "note", Text.html(content.note()),
+            "still",
+                new View.Png(
+                        Base64.getEncoder().encodeToString(content.still().smallPng()),
+                        content.still().pageWidth(),
+                        content.still().alt(),
+                        Optional.empty())
+                    .html(),
+            "style", Resources.text("explorer/explorer.css"),
+            "toolkit", Resources.text("explorer/toolkit.js"),
+            "script", Resources.text("explorer/" + kind + ".js"),
+            "data", packed(content.data()));
+    html =
+        PLACEHOLDER
+            .matcher(Resources.text("explorer/explorer.html"))
+            .replaceAll(match -> Matcher.quoteReplacement(parts.getOrDefault(match.group(1), "")));
+  }
+
+  /** Makes the content for a longest side, and again for a shorter one until it is small enough. */
+  static Explorer fitted(String kind, int side, IntFunction<Content> content) {
+    for (int longest = side; longest > 0; longest = longest * 3 / 4) {
+      Explorer explorer = new Explorer(kind, content.apply(longest));
+      if (explorer.html.getBytes(UTF_8).length <= MAX_BYTES) {
+        return explorer;
+      }
+    }
+    throw new IllegalArgumentException(
+        "this " + kind + " explorer cannot be made smaller than 2 MB");
+  }
+
+  private static String packed(Map<String, ?> data) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new DeflaterOutputStream(bytes)) {
+      out.write(new Gson().toJson(new TreeMap<>(data)).getBytes(UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Base64.getEncoder().encodeToString(bytes.toByteArray());
+  }
+
+  /** The markup, to put in a UTF-8 page of your own. */
+  public String html() {
+    return html;
+  }
+
+  @Override
+  public View view() {
+    return View.of(text, html);
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+}

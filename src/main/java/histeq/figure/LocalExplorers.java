@@ -1,0 +1,188 @@
+package histeq.figure;
+
+import histeq.histogram.ClipLimit;
+import histeq.histogram.Histogram;
+import histeq.histogram.Transform;
+import histeq.image.GrayImage;
+import histeq.image.Size;
+import histeq.local.AdaptiveEqualization;
+import histeq.local.Quadrant;
+import histeq.local.Region;
+import histeq.local.RegionGrid;
+import histeq.local.Zone;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The data behind the quadrants and clip explorers: each grid's geometry, and its tables. */
+final class LocalExplorers {
+  /** The tables of about this many regions, squared, are as much as one slider stop may take. */
+  static final int MOST_ACROSS = 33;
+
+  private static final List<Double> LIMITS = List.of(1.0, 1.5, 2.0, 3.0, 5.0, 10.0, 0.0);
+
+  private LocalExplorers() {}
+
+  /** A row or a column among the centres. The later centre's weight is way/whole. */
+  record Place(
+      int own,
+      int before,
+      int after,
+      long way,
+      long whole,
+      boolean outer,
+      boolean centre,
+      boolean back) {}
+
+  record Grid(
+      String name,
+      List<Integer> rowCuts,
+      List<Integer> columnCuts,
+      List<Integer> rowCentres,
+      List<Integer> columnCentres,
+      List<Place> down,
+      List<Place> across) {}
+
+  static Explorer.Content quadrants(Reduced reduced, Size region) {
+    GrayImage image = reduced.shown();
+    List<Size> sizes =
+        DoubleStream.of(0.25, 0.5, 0.75, 1, 1.5, 2)
+            .mapToObj(
+                scale ->
+                    new Size(
+                        (int) Math.ceil(scale * region.rows()),
+                        (int) Math.ceil(scale * region.columns())))
+            .filter(
+                size ->
+                    size.equals(region)
+                        || method(size).gridOf(image).count().area() <= MOST_ACROSS * MOST_ACROSS)
+            .distinct()
+            .toList();
+    return new Explorer.Content(
+        Map.of(
+            "image",
+            reduced.data(),
+            "first",
+            sizes.indexOf(region),
+            "grids",
+            sizes.stream().map(size -> grid(image, size)).toList(),
+            "tables",
+            sizes.stream().map(size -> tables(method(size), image)).toList()),
+        LocalWorkings.figure(
+            method(region)
+                .explain(image, (int) (0.45 * image.rows()), (int) (0.43 * image.columns()))),
+        reduced.note());
+  }
+
+  static Explorer.Content clip(Reduced reduced) {
+    GrayImage image = reduced.shown();
+    int smallest = Math.max(1, Math.min(32, Math.max(image.rows(), image.columns()) / 8));
+    List<Size> sizes =
+        IntStream.of(1, 2, 4, 8)
+            .mapToObj(times -> new Size(times * smallest, times * smallest))
+            .toList();
+    List<List<Histogram>> histograms =
+        sizes.stream()
+            .map(
+                size ->
+                    method(size).gridOf(image).regions().stream()
+                        .map(region -> region.histogram(image))
+                        .toList())
+            .toList();
+    return new Explorer.Content(
+        Map.of(
+            "image",
+            reduced.data(),
+            "limits",
+            LIMITS,
+            "grids",
+            sizes.stream().map(size -> grid(image, size)).toList(),
+            "counts",
+            histograms.stream()
+                .map(regions -> regions.stream().map(Histogram::counts).toList())
+                .toList(),
+            "caps",
+            byLimit(
+                histograms,
+                (limit, h) -> List.of(limit.cap(h.total(), h.levels()), limit.excess(h))),
+            "clipped",
+            byLimit(histograms, (limit, h) -> limit.apply(h).counts()),
+            "tables",
+            sizes.stream()
+                .map(
+                    size ->
+                        LIMITS.stream()
+                            .map(limit -> tables(method(size).withClip(limit), image))
+                            .toList())
+                .toList()),
+        Figures.gallery()
+            .withEach(
+                "limit %s",
+                List.of(2, 5, "off"),
+                limit ->
+                    method(sizes.get(1))
+                        .withClip(limit instanceof Integer on ? on : 0)
+                        .apply(image)),
+        reduced.note());
+  }
+
+  /** A value for each size, limit and region. */
+  private static <T> List<List<List<T>>> byLimit(
+      List<List<Histogram>> histograms, BiFunction<ClipLimit, Histogram, T> value) {
+    return histograms.stream()
+        .map(
+            regions ->
+                LIMITS.stream()
+                    .map(
+                        limit ->
+                            regions.stream().map(h -> value.apply(ClipLimit.of(limit), h)).toList())
+                    .toList())
+        .toList();
+  }
+
+  private static AdaptiveEqualization method(Size region) {
+    return AdaptiveEqualization.regions(region.rows(), region.columns());
+  }
+
+  private static List<int[]> tables(AdaptiveEqualization method, GrayImage image) {
+    return method.transforms(image).stream().map(Transform::toArray).toList();
+  }
+
+  /** The axes are cut on their own, so each is read from a grid that is one pixel wide. */
+  private static Grid grid(GrayImage image, Size region) {
+    RegionGrid down = RegionGrid.bySize(new Size(image.rows(), 1), region.rows(), 1);
+    RegionGrid across = RegionGrid.bySize(new Size(image.columns(), 1), region.columns(), 1);
+    return new Grid(
+        region.toString(),
+        down.rowCuts(),
+        across.rowCuts(),
+        centres(down),
+        centres(across),
+        places(down),
+        places(across));
+  }
+
+  private static List<Integer> centres(RegionGrid axis) {
+    return axis.regions().stream().map(region -> region.centre().row()).toList();
+  }
+
+  private static List<Place> places(RegionGrid axis) {
+    List<Region> parts = axis.regions();
+    return IntStream.range(0, axis.size().rows())
+        .mapToObj(position -> axis.around(position, 0))
+        .map(
+            around ->
+                new Place(
+                    parts.indexOf(around.own()),
+                    parts.indexOf(around.regions().get(0)),
+                    parts.indexOf(around.regions().get(1)),
+                    around.b().numerator(),
+                    around.b().denominator(),
+                    around.zone() == Zone.EDGE,
+                    around.zone() == Zone.CENTRE,
+                    around.quadrant() == Quadrant.UPPER_RIGHT))
+        .toList();
+  }
+}
