@@ -19,6 +19,7 @@
     <junit.version>5.14.5</junit.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <mathjax.version>3.2.2</mathjax.version>
+    <opencv.version>4.9.0-0</opencv.version>
   </properties>
 
   <dependencies>
@@ -298,7 +299,7 @@
         <dependency>
           <groupId>org.openpnp</groupId>
           <artifactId>opencv</artifactId>
-          <version>4.9.0-0</version>
+          <version>${opencv.version}</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -433,6 +434,70 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- mvn -Dquick -Pbenchmark. JMH's options can be given as -Dbenchmark="Sliding -p window=31". -->
+    <profile>
+      <id>benchmark</id>
+      <properties>
+        <benchmark>histeq</benchmark>
+        <jmh.version>1.37</jmh.version>
+        <histeq.build>${project.basedir}/target/benchmark</histeq.build>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>${jmh.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openpnp</groupId>
+          <artifactId>opencv</artifactId>
+          <version>${opencv.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.boofcv</groupId>
+          <artifactId>boofcv-ip</artifactId>
+          <version>1.1.7</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/benchmark/java</root>
+                  </compileSourceRoots>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-Xms4g -Xmx4g -classpath %classpath org.openjdk.jmh.Main -bm avgt -tu ms -f 1 -wi 2 -w 1s -i 3 -r 1s -foe true ${benchmark}</commandlineArgs>
+            </configuration>
           </plugin>
         </plugins>
       </build>

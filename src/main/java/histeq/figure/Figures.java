@@ -118,6 +118,11 @@ public final class Figures {
     return grid(figures.length, figures);
   }
 
+  /** Two figures side by side, the first in this share of the page's width. */
+  public static Figure beside(double share, Figure left, Figure right) {
+    return new Beside(share, left, right);
+  }
+
   /** Figures one under another. */
   public static Figure column(Figure... figures) {
     return grid(1, figures);

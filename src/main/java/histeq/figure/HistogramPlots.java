@@ -21,13 +21,20 @@ final class HistogramPlots {
     shares = histograms.stream().mapToLong(Histogram::total).distinct().count() > 1;
     int[] widths = histograms.stream().mapToInt(HistogramPlots::levelsPerBar).distinct().toArray();
     levelsPerBar = widths.length == 1 ? widths[0] : 0;
+    boolean anyDense =
+        histograms.stream()
+            .anyMatch(
+                histogram ->
+                    Arrays.stream(heights(histogram)).filter(height -> height > 0).count() > 16);
     double tallest = 0;
     double ordinary = 0;
     for (Histogram histogram : histograms) {
       double[] bars =
           Arrays.stream(heights(histogram)).filter(height -> height > 0).sorted().toArray();
       tallest = Math.max(tallest, bars[bars.length - 1]);
-      ordinary = Math.max(ordinary, bars[bars.length - 1 - (bars.length > 16 ? MAX_SPIKES : 0)]);
+      // Beside a photograph's histogram, that of a black-and-white image is all spikes.
+      int spikes = bars.length > 16 || (bars.length <= MAX_SPIKES && anyDense) ? MAX_SPIKES : 0;
+      ordinary = Math.max(ordinary, bars.length > spikes ? bars[bars.length - 1 - spikes] : 0);
     }
     top = tallest > 2 * ordinary ? 1.3 * ordinary : 1.06 * tallest;
   }

@@ -28,7 +28,7 @@ final class LocalWorkings {
                         .readOff(blend.level(), blend.values().get(i))
                         .titled("region " + blend.around().regions().get(i).name()))
             .toArray(Figure[]::new);
-    return Figures.row(Diagrams.quadrant(blend.around()), Figures.grid(2, staircases));
+    return Figures.beside(0.42, Diagrams.quadrant(blend.around()), Figures.grid(2, staircases));
   }
 
   static Working of(Blend blend) {

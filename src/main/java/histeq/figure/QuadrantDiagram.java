@@ -149,7 +149,13 @@ final class QuadrantDiagram extends Figure {
       head.lineTo(length - Math.copySign(9, length), y + 4.5);
       pen.fill(head, Theme.INK);
     }
-    pen.text(label, length / 2, y + 15.0 * side, Pen.CENTRE, Theme.STRONG, Theme.INK);
+    pen.tag(
+        label,
+        length / 2,
+        y + 17.0 * side,
+        Pen.CENTRE,
+        Theme.INK,
+        new Rectangle2D.Double(-MAX_SIDE, -MAX_SIDE, 2 * MAX_SIDE, 2 * MAX_SIDE));
   }
 
   private void paintLabel(Pen pen, int i, double room) {

@@ -21,7 +21,8 @@ final class Ruled extends Figure {
   /**
    * The numbers along one side.
    *
-   * @param shift from a number to its place in the frame: 0 is a pixel's edge and 0.5 its middle
+   * @param shift from a number to its place in the frame: if the frame starts at 0, then 0 is a
+   *     pixel's edge and 0.5 its middle
    */
   record Ruler(List<Integer> ticks, double shift) {}
 

@@ -37,7 +37,7 @@ final class WindowMap {
     }
     Region whole = new Region(0, 0, image.size());
     if (!whole.contains(rows[0], columns[0]) || !whole.contains(rows[1] - 1, columns[1] - 1)) {
-      legend.add(Legend.Entry.line("image's edge", Theme.SKY));
+      legend.add(Legend.Entry.line("edge", Theme.SKY));
     }
     return new Ruled(
         area.size(),
@@ -96,7 +96,7 @@ final class WindowMap {
 
   /** The window's start and end on one axis, with a margin wherever the image goes on. */
   private static int[] reach(int start, int side, int length) {
-    int margin = side <= 5 ? 2 : Math.max(1, side / 4);
+    int margin = side <= 3 ? 2 : Math.max(1, side / 4);
     return new int[] {
       Math.min(start, Math.max(0, start - margin)),
       Math.max(start + side, Math.min(length, start + side + margin))
@@ -104,7 +104,7 @@ final class WindowMap {
   }
 
   private static Ruled.Ruler ruler(int[] reach) {
-    return new Ruled.Ruler(IntStream.range(reach[0], reach[1]).boxed().toList(), 0.5);
+    return new Ruled.Ruler(IntStream.range(reach[0], reach[1]).boxed().toList(), 0.5 - reach[0]);
   }
 
   private static GrayImage padded(GrayImage image, Padding padding, Region area) {

@@ -10,6 +10,7 @@ import histeq.image.GrayImage;
 import histeq.image.Mask;
 import histeq.image.RealImage;
 import histeq.image.Size;
+import histeq.internal.Raw;
 import histeq.internal.Require;
 import histeq.internal.Rounding;
 import histeq.internal.Stop;
@@ -152,16 +153,19 @@ public final class Matching implements Enhancement {
     Size size = image.size();
     double[] distinct = histogram.values();
     Target goal = realTarget();
+    int[] levels = image.values().mapToInt(value -> Arrays.binarySearch(distinct, value)).toArray();
+    int[] index = new int[size.area()];
     // Sums of up to eight values fit an int in steps of 2^−27.
-    int[] index =
-        indices(
+    order(
             size,
-            goal,
-            order(
-                size,
-                everyPixel(size),
-                (r, c) -> Arrays.binarySearch(distinct, image.get(r, c)),
-                (r, c) -> (int) Math.round(image.get(r, c) * (1 << 27))));
+            everyPixel(size),
+            pixel -> levels[pixel],
+            (r, c) -> (int) Math.round(image.get(r, c) * (1 << 27)))
+        .cut(
+            runs(goal, size.area()),
+            (pixel, j) -> {
+              index[pixel] = j;
+            });
     return RealImage.generate(size, (r, c) -> goal.value(index[size.index(r, c)]));
   }
 
@@ -171,7 +175,8 @@ public final class Matching implements Enhancement {
     int level = image.get(row, column);
     Target goal = target(image.levels());
     if (!mode.isTable()) {
-      PixelOrder order = order(image.size(), everyPixel(image.size()), image::get, image::get);
+      PixelOrder order =
+          order(image.size(), everyPixel(image.size()), pixel -> Raw.get(image, pixel), image::get);
       long rank = order.before(image.size().index(row, column)) + 1L;
       long[] runs = runs(goal, order.count());
       int j = 0;
@@ -246,30 +251,18 @@ public final class Matching implements Enhancement {
   private GrayImage byRank(GrayImage image, int[] pixels) {
     Size size = image.size();
     Target goal = target(image.levels());
-    int[] index = indices(size, goal, order(size, pixels, image::get, image::get));
-    return GrayImage.generate(size, goal.levels(), (r, c) -> goal.level(index[size.index(r, c)]));
+    int[] levels = IntStream.range(0, goal.count()).map(goal::level).toArray();
+    GrayImage result = Raw.blank(image, goal.levels());
+    order(size, pixels, pixel -> Raw.get(image, pixel), image::get)
+        .cut(runs(goal, pixels.length), (pixel, j) -> Raw.set(result, pixel, levels[j]));
+    return result;
   }
 
   private PixelOrder order(
-      Size size, int[] pixels, IntBinaryOperator level, IntBinaryOperator brightness) {
-    IntUnaryOperator levelOf = i -> level.applyAsInt(i / size.columns(), i % size.columns());
+      Size size, int[] pixels, IntUnaryOperator levelOf, IntBinaryOperator brightness) {
     return mode == Mode.EXACT
         ? PixelOrder.bySurroundings(size, pixels, levelOf, brightness)
         : PixelOrder.byNoise(size, pixels, levelOf, seed);
-  }
-
-  /** Cuts the order into runs, and gives each pixel the index j of its run. */
-  private int[] indices(Size size, Target goal, PixelOrder order) {
-    int[] sorted = order.sorted();
-    long[] runs = runs(goal, sorted.length);
-    int[] index = new int[size.area()];
-    int place = 0;
-    for (int j = 0; j < runs.length; j++) {
-      for (long end = place + runs[j]; place < end; place++) {
-        index[sorted[place]] = j;
-      }
-    }
-    return index;
   }
 
   /** How many pixels each output level gets. Greedy, one pixel at a time, stops at ceil(t(j)). */

@@ -3,6 +3,7 @@ package histeq.global;
 import histeq.image.Padding;
 import histeq.image.Pixel;
 import histeq.image.Size;
+import histeq.internal.Cores;
 import histeq.internal.Stop;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +24,11 @@ final class PixelOrder {
 
   private final List<IntUnaryOperator> keys;
   private final int[] pixels;
+
+  /** Receives a pixel and its run. It is called from several threads, once for each pixel. */
+  interface Placed {
+    void accept(int pixel, int run);
+  }
 
   private PixelOrder(IntUnaryOperator level, Stream<IntUnaryOperator> tieBreakers, int[] pixels) {
     this.keys = Stream.concat(Stream.of(level), tieBreakers).toList();
@@ -84,17 +90,47 @@ final class PixelOrder {
   }
 
   /**
-   * All the pixels in order. The trick: a key and a pixel share one long, so a primitive sort does
-   * the work, and the next key is worked out only within runs that are still tied.
+   * Cuts the order into runs of these lengths, and tells each pixel its run.
+   *
+   * <p>The tricks: the levels are sorted by counting, and then each on a core of its own. A key and
+   * a pixel share one long, so a primitive sort does the work. The next key is worked out only for
+   * pixels that are still tied and that a cut runs through.
    */
-  int[] sorted() {
-    long[] entries = Arrays.stream(pixels).asLongStream().toArray();
-    sort(entries, 0, entries.length, 0);
-    return Arrays.stream(entries).mapToInt(entry -> (int) entry).toArray();
+  void cut(long[] runs, Placed placed) {
+    long[] ends = runs.clone();
+    Arrays.parallelPrefix(ends, Long::sum);
+    IntUnaryOperator level = keys.get(0);
+    int[] next = new int[Arrays.stream(pixels).map(level).max().orElse(0) + 2];
+    Arrays.stream(pixels).forEach(pixel -> next[level.applyAsInt(pixel) + 1]++);
+    Arrays.parallelPrefix(next, Integer::sum);
+    int[] starts = next.clone();
+    int[] byLevel = new int[pixels.length];
+    Arrays.stream(pixels).forEach(pixel -> byLevel[next[level.applyAsInt(pixel)]++] = pixel);
+    Cores.each(
+        starts.length - 1,
+        k -> {
+          long[] entries =
+              Arrays.stream(byLevel, starts[k], starts[k + 1]).asLongStream().toArray();
+          sort(entries, 0, entries.length, 1, place -> runOf(ends, (long) starts[k] + place));
+          for (int i = 0, run = runOf(ends, starts[k]); i < entries.length; i++) {
+            while (ends[run] <= starts[k] + i) {
+              run++;
+            }
+            placed.accept((int) entries[i], run);
+          }
+        });
   }
 
-  private void sort(long[] entries, int from, int to, int depth) {
-    if (to - from < 2 || depth == keys.size()) {
+  /** The first run that ends after this place, or an empty one just before it. */
+  private static int runOf(long[] ends, long place) {
+    int found = Arrays.binarySearch(ends, place);
+    return found >= 0 ? found + 1 : -found - 1;
+  }
+
+  private void sort(long[] entries, int from, int to, int depth, IntUnaryOperator runAt) {
+    if (to - from < 2
+        || depth == keys.size()
+        || runAt.applyAsInt(from) == runAt.applyAsInt(to - 1)) {
       return;
     }
     Stop.ifAsked();
@@ -109,7 +145,7 @@ final class PixelOrder {
       while (end < to && entries[end] >> 32 == entries[start] >> 32) {
         end++;
       }
-      sort(entries, start, end, depth + 1);
+      sort(entries, start, end, depth + 1, runAt);
       start = end;
     }
   }

@@ -2,6 +2,7 @@ package histeq.histogram;
 
 import histeq.image.GrayImage;
 import histeq.image.Mask;
+import histeq.internal.Counter;
 import histeq.internal.Require;
 import histeq.internal.Stop;
 import histeq.internal.Text;
@@ -35,14 +36,7 @@ public final class Histogram implements CumulativeCounts {
 
   /** Counts every pixel. */
   public static Histogram of(GrayImage image) {
-    long[] counts = new long[image.levels()];
-    for (int row = 0; row < image.rows(); row++) {
-      Stop.ifAsked();
-      for (int column = 0; column < image.columns(); column++) {
-        counts[image.get(row, column)]++;
-      }
-    }
-    return new Histogram(counts);
+    return new Histogram(Counter.all(image, image.size().area(), image.levels()));
   }
 
   /** Counts the masked-in pixels. */

@@ -89,7 +89,7 @@ public final class Transform {
   /** Looks up every pixel. */
   public GrayImage apply(GrayImage image) {
     Require.same("the image's number of levels", image.levels(), levels());
-    return image.map(k -> table[k], outputLevels);
+    return Lookup.apply(table, image, outputLevels);
   }
 
   /** The output's histogram, from the input's alone: each bar moves, whole, to T(k). */

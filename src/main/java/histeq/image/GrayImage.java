@@ -1,5 +1,6 @@
 package histeq.image;
 
+import histeq.internal.Plane;
 import histeq.internal.Require;
 import histeq.internal.Stop;
 import java.util.Arrays;
@@ -12,13 +13,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable image whose pixels are whole levels from 0 (black) to L−1 (white). */
-public final class GrayImage {
+public final class GrayImage extends Plane<GrayImage> {
   /** The most levels an image can have: 16 bits. */
   public static final int MAX_LEVELS = 65_536;
 
   private final Size size;
   private final int levels;
-  private final char[] pixels; // char is Java's unsigned 16-bit integer
 
   /** Fills one row of a new image. It is called for each row in turn, from the top. */
   @FunctionalInterface
@@ -26,10 +26,15 @@ public final class GrayImage {
     void fill(int row, int[] values);
   }
 
-  private GrayImage(Size size, int levels, char[] pixels) {
+  private GrayImage(Size size, int levels) {
+    super(size.area(), Require.between("the number of levels", levels, 2, MAX_LEVELS));
     this.size = size;
     this.levels = levels;
-    this.pixels = pixels;
+  }
+
+  @Override
+  protected GrayImage blank(int newLevels) {
+    return new GrayImage(size, newLevels);
   }
 
   /** An 8-bit image with these rows. */
@@ -61,10 +66,9 @@ public final class GrayImage {
         });
   }
 
-  /** An image made row by row. Every image is made here, so every method can be stopped. */
+  /** An image made row by row. An interrupt stops it between two rows. */
   public static GrayImage fromRows(Size size, int levels, RowFiller filler) {
-    Require.between("the number of levels", levels, 2, MAX_LEVELS);
-    char[] pixels = new char[size.area()];
+    GrayImage image = new GrayImage(size, levels);
     int[] values = new int[size.columns()];
     for (int row = 0; row < size.rows(); row++) {
       Stop.ifAsked();
@@ -76,10 +80,10 @@ public final class GrayImage {
           throw Require.refusal(
               "the level at " + new Pixel(row, column), "from 0 to " + (levels - 1), level);
         }
-        pixels[start + column] = (char) level;
+        image.set(start + column, level);
       }
     }
-    return new GrayImage(size, levels, pixels);
+    return image;
   }
 
   public Size size() {
@@ -101,14 +105,14 @@ public final class GrayImage {
 
   /** The level of one pixel. */
   public int get(int row, int column) {
-    return pixels[size.index(row, column)];
+    return at(size.index(row, column));
   }
 
   /** A copy of one row. */
   public int[] row(int row) {
     int[] values = new int[columns()];
     int start = size.index(row, 0);
-    Arrays.setAll(values, column -> pixels[start + column]);
+    Arrays.setAll(values, column -> at(start + column));
     return values;
   }
 
@@ -130,7 +134,7 @@ public final class GrayImage {
         (row, values) -> {
           int start = row * values.length;
           for (int column = 0; column < values.length; column++) {
-            values[column] = function.applyAsInt(pixels[start + column]);
+            values[column] = function.applyAsInt(at(start + column));
           }
         });
   }
@@ -168,13 +172,13 @@ public final class GrayImage {
   /** The same pixels in a random order that depends only on the seed. */
   public GrayImage shuffled(long seed) {
     Random random = new Random(seed);
-    char[] shuffled = pixels.clone();
-    for (int i = 0; i < shuffled.length; i++) {
+    GrayImage shuffled = blank(levels);
+    for (int i = 0; i < size.area(); i++) {
       int other = random.nextInt(i + 1);
-      shuffled[i] = shuffled[other];
-      shuffled[other] = pixels[i];
+      shuffled.set(i, shuffled.at(other));
+      shuffled.set(other, at(i));
     }
-    return new GrayImage(size, levels, shuffled);
+    return shuffled;
   }
 
   @Override
@@ -182,12 +186,12 @@ public final class GrayImage {
     return other instanceof GrayImage that
         && size.equals(that.size)
         && levels == that.levels
-        && Arrays.equals(pixels, that.pixels);
+        && sameLevels(that);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(size, levels, Arrays.hashCode(pixels));
+    return Objects.hash(size, levels, hashOfLevels());
   }
 
   /** The size and depth, followed by the numbers if the image is tiny. */

@@ -88,10 +88,7 @@ public final class AdaptiveEqualization implements Enhancement {
 
   @Override
   public GrayImage apply(GrayImage image) {
-    return GrayImage.fromRows(
-        image.size(),
-        image.levels(),
-        new Blender(image, gridOf(image), rule(image), settings.border));
+    return Blender.blend(image, gridOf(image), rule(image), settings.border);
   }
 
   @Override

@@ -1,79 +1,104 @@
 package histeq.local;
 
-import histeq.histogram.Fraction;
 import histeq.image.GrayImage;
-import java.util.TreeMap;
+import histeq.internal.Cores;
+import histeq.internal.Raw;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
- * The blending loop behind adaptive equalization and both kinds of CLAHE. The tricks: a and b are
- * worked out once for each column and row, and only the two rows of regions around the current row
- * have their transforms in memory.
+ * The engine behind tiles, adaptive equalization and both kinds of CLAHE. The tricks: it works in
+ * {@link Patch}es, within which the four transforms stay the same; and it holds the transforms of
+ * only a slab of the image at a time.
  */
-final class Blender implements GrayImage.RowFiller {
+final class Blender {
+  /** The table entries, or the pixels of regions that have no table, that a slab may hold. */
+  private static final int SLAB = 1 << 23;
+
+  private static final int PIXELS_PER_TASK = 1 << 15;
+
   private final GrayImage image;
+  private final GrayImage result;
   private final RegionGrid grid;
   private final RegionRule rule;
-  private final Border border;
-  private final Place[] columns;
-  private final TreeMap<Integer, IntUnaryOperator[]> lookups = new TreeMap<>();
+  private final boolean blendsInner;
+  private final boolean blendsOuter;
 
-  /** What a row or a column contributes to the formula. */
-  private record Place(int before, int after, int own, boolean outer, long way, long whole) {
-    static Place of(Cuts cuts, int position) {
-      Fraction weight = cuts.span(position, false).weight();
-      return new Place(
-          cuts.before(position),
-          cuts.after(position),
-          cuts.partOf(position),
-          cuts.isOuter(position),
-          weight.numerator(),
-          weight.denominator());
-    }
-  }
-
-  Blender(GrayImage image, RegionGrid grid, RegionRule rule, Border border) {
+  private Blender(
+      GrayImage image, RegionGrid grid, RegionRule rule, boolean blendsInner, boolean blendsOuter) {
     this.image = image;
     this.grid = grid;
     this.rule = rule;
-    this.border = border;
-    columns =
-        IntStream.range(0, image.columns())
-            .mapToObj(x -> Place.of(grid.columns, x))
-            .toArray(Place[]::new);
+    this.blendsInner = blendsInner;
+    this.blendsOuter = blendsOuter;
+    result = Raw.blank(image, image.levels());
   }
 
-  @Override
-  public void fill(int row, int[] values) {
-    Place y = Place.of(grid.rows, row);
-    lookups.headMap(y.before()).clear();
-    IntUnaryOperator[] above = lookupsOfRow(y.before());
-    IntUnaryOperator[] below = lookupsOfRow(y.after());
-    IntUnaryOperator[] own = lookupsOfRow(y.own());
-    for (int column = 0; column < values.length; column++) {
-      Place x = columns[column];
-      int v = image.get(row, column);
-      if (border == Border.OWN_REGION && (y.outer() || x.outer())) {
-        values[column] = own[x.own()].applyAsInt(v);
-      } else {
-        long sum = (y.whole() - y.way()) * across(above, x, v) + y.way() * across(below, x, v);
-        values[column] = new Fraction(sum, y.whole() * x.whole()).round();
+  /** The grid may be larger than the image. */
+  static GrayImage blend(GrayImage image, RegionGrid grid, RegionRule rule, Border border) {
+    return new Blender(image, grid, rule, true, border == Border.FULL).run();
+  }
+
+  static GrayImage tiles(GrayImage image, RegionGrid grid, RegionRule rule) {
+    return new Blender(image, grid, rule, false, false).run();
+  }
+
+  private GrayImage run() {
+    List<Run> across = Run.along(grid.columns, image.columns(), Patch.MOST_COLUMNS, !blendsOuter);
+    List<Run> down = Run.along(grid.rows, image.rows(), Patch.MOST_ROWS, !blendsOuter);
+    // A region costs about as much as 64 entries, however small it is.
+    long perRow =
+        grid.columns.count()
+            * (64 + Math.min(image.levels(), 4L * grid.region(0, 0).size().area()));
+    int slabRows = (int) Math.max(2, SLAB / perRow);
+    for (int from = 0; from < down.size(); ) {
+      int first = down.get(from).before();
+      int to = from;
+      while (to < down.size() && down.get(to).after() < first + slabRows) {
+        to++;
       }
+      paint(down.subList(from, to), across, first, lookups(first, down.get(to - 1).after()));
+      from = to;
     }
+    return result;
   }
 
-  private static long across(IntUnaryOperator[] row, Place x, int v) {
-    return (x.whole() - x.way()) * row[x.before()].applyAsInt(v)
-        + x.way() * row[x.after()].applyAsInt(v);
+  /** The transforms of these rows of regions, in reading order. */
+  private IntUnaryOperator[] lookups(int first, int last) {
+    int width = grid.columns.count();
+    IntUnaryOperator[] lookups = new IntUnaryOperator[(last - first + 1) * width];
+    Cores.inParts(
+        lookups.length,
+        1 + PIXELS_PER_TASK / (256 + grid.region(0, 0).size().area()),
+        (from, to) -> {
+          for (int n = from; n < to; n++) {
+            lookups[n] = RegionLookup.of(image, grid.region(first + n / width, n % width), rule);
+          }
+        });
+    return lookups;
   }
 
-  private IntUnaryOperator[] lookupsOfRow(int i) {
-    return lookups.computeIfAbsent(
-        i,
-        key ->
-            IntStream.range(0, grid.columns.count())
-                .mapToObj(j -> rule.lookup(grid.region(i, j).of(image)))
-                .toArray(IntUnaryOperator[]::new));
+  private void paint(List<Run> down, List<Run> across, int first, IntUnaryOperator[] lookups) {
+    int width = grid.columns.count();
+    Cores.each(
+        down.size(),
+        i -> {
+          Run y = down.get(i);
+          Patch patch = new Patch(image, result, y);
+          int above = (y.before() - first) * width;
+          int below = (y.after() - first) * width;
+          for (Run x : across) {
+            if ((y.outer() || x.outer()) ? blendsOuter : blendsInner) {
+              patch.blend(
+                  x,
+                  lookups[above + x.before()],
+                  lookups[above + x.after()],
+                  lookups[below + x.before()],
+                  lookups[below + x.after()]);
+            } else {
+              patch.lookUp(x, lookups[(y.own() - first) * width + x.own()]);
+            }
+          }
+        });
   }
 }

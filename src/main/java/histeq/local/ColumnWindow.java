@@ -1,8 +1,11 @@
 package histeq.local;
 
 import histeq.image.GrayImage;
+import histeq.internal.Raw;
 import histeq.internal.Stop;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * A sliding window whose cost does not depend on its size (Perreault and Hébert, 2007). The trick:
@@ -14,60 +17,82 @@ final class ColumnWindow extends SlidingWindow {
   private final int[][] columns;
 
   private final int[] pixelsIn;
-  private final int[] counts;
 
-  ColumnWindow(SlidingEqualization method, GrayImage image, Bins bins) {
-    super(method, image, bins);
-    columns = new int[image.columns() + 1][bins.count()];
-    pixelsIn = new int[image.columns() + 1];
+  /** The window of the row's first pixel. Moving it down is cheaper than adding up its columns. */
+  private final int[] leftmost;
+
+  /** How often each of the columns stands in that window. */
+  private final int[] repeats;
+
+  private final int[] counts;
+  private int cap;
+
+  ColumnWindow(SlidingEqualization method, GrayImage image, GrayImage binned, Bins bins) {
+    super(method, image, binned, bins);
+    int beyond = image.columns();
+    columns = new int[beyond + 1][bins.count()];
+    pixelsIn = new int[beyond + 1];
+    repeats = new int[beyond + 1];
+    leftmost = new int[bins.count()];
     counts = new int[bins.count()];
+    IntStream.range(0, width).forEach(x -> repeats[source(x)]++);
     if (countsOutside) {
-      columns[image.columns()][0] = height;
-      pixelsIn[image.columns()] = height;
-    }
-    for (int y = 0; y < height - 1; y++) {
-      countRow(y, 1);
+      columns[beyond][0] = height;
+      pixelsIn[beyond] = height;
+      leftmost[0] = height * repeats[beyond];
     }
   }
 
   @Override
-  public void fill(int row, int[] values) {
-    countRow(row + height - 1, 1);
-    Arrays.fill(counts, 0);
-    int n = 0;
-    for (int x = 0; x < width - 1; x++) {
-      n += countColumn(x, 1);
+  void slide(int from, int to, GrayImage result) {
+    for (int y = from; y < from + height - 1; y++) {
+      countRow(y, 1);
     }
-    for (int column = 0; column < values.length; column++) {
-      n += countColumn(column + width - 1, 1);
-      values[column] = result(row, column, n);
-      n += countColumn(column, -1);
+    IntToLongFunction keptBelow = this::keptBelow;
+    for (int row = from; row < to; row++) {
+      countRow(row + height - 1, 1);
+      System.arraycopy(leftmost, 0, counts, 0, counts.length);
+      int n = Arrays.stream(counts).sum();
+      for (int column = 0, i = row * image.columns(); column < image.columns(); column++, i++) {
+        if (column > 0) {
+          n += trade(source(column + width - 1), source(column - 1));
+        }
+        cap = cap(n);
+        Raw.set(result, i, result(Raw.get(image, i), n, keptBelow));
+      }
+      countRow(row, -1);
     }
-    countRow(row, -1);
+  }
+
+  private int source(int x) {
+    return sourceColumn[x] < 0 ? image.columns() : sourceColumn[x];
   }
 
   private void countRow(int y, int sign) {
     Stop.ifAsked();
     if (sourceRow[y] >= 0 || countsOutside) {
-      for (int x = 0; x < binned.columns(); x++) {
-        columns[x][sourceRow[y] < 0 ? 0 : binned.get(sourceRow[y], x)] += sign;
+      for (int x = 0; x < image.columns(); x++) {
+        int bin = sourceRow[y] < 0 ? 0 : Raw.get(binned, sourceRow[y] * image.columns() + x);
+        columns[x][bin] += sign;
         pixelsIn[x] += sign;
+        if (repeats[x] > 0) {
+          leftmost[bin] += sign * repeats[x];
+        }
       }
     }
   }
 
   /** Returns the change in the number of pixels. */
-  private int countColumn(int x, int sign) {
-    int source = sourceColumn[x] < 0 ? binned.columns() : sourceColumn[x];
-    int[] column = columns[source];
+  private int trade(int entering, int leaving) {
+    int[] in = columns[entering];
+    int[] out = columns[leaving];
     for (int bin = 0; bin < counts.length; bin++) {
-      counts[bin] += sign * column[bin];
+      counts[bin] += in[bin] - out[bin];
     }
-    return sign * pixelsIn[source];
+    return pixelsIn[entering] - pixelsIn[leaving];
   }
 
-  @Override
-  long keptBelow(int count, int cap) {
+  private long keptBelow(int count) {
     int sum = 0;
     for (int bin = 0; bin < count; bin++) {
       sum += Math.min(counts[bin], cap);

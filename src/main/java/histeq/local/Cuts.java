@@ -86,6 +86,26 @@ final class Cuts {
     return Math.min(count() - 1, before(position) + 1);
   }
 
+  /** Twice the distance between a position's two centres. */
+  long doubledGap(int position) {
+    return doubledCentres[after(position)] - doubledCentres[before(position)];
+  }
+
+  /** The next position that has other centres, or is outer where this one is not or the reverse. */
+  int nextChange(int position, boolean orOwnPart) {
+    long last = doubledCentres[count() - 1];
+    long next;
+    if (2L * position < doubledCentres[0]) {
+      next = (doubledCentres[0] + 1) / 2;
+    } else if (2L * position > last) {
+      next = edges[count()];
+    } else {
+      next =
+          after(position) == count() - 1 ? last / 2 + 1 : (doubledCentres[after(position)] + 1) / 2;
+    }
+    return (int) Math.min(next, edges[orOwnPart ? partOf(position) + 1 : count()]);
+  }
+
   /** With {@code ownOnly}, all the weight goes to the centre of the position's own part. */
   Span span(int position, boolean ownOnly) {
     long from = doubledCentres[before(position)];

@@ -30,34 +30,31 @@ public record OpenCvClahe(Size grid, double clip) implements Enhancement {
 
   @Override
   public GrayImage apply(GrayImage image) {
-    GrayImage padded = padded(image);
-    return GrayImage.fromRows(
-        image.size(), image.levels(), new Blender(padded, tiles(padded), rule(image), Border.FULL));
+    return Blender.blend(image, tiles(image), rule(image), Border.FULL);
   }
 
   @Override
   public Blend explain(GrayImage image, int row, int column) {
     image.size().index(row, column);
-    GrayImage padded = padded(image);
-    return Blend.of(padded, tiles(padded).around(row, column), rule(image));
+    RegionGrid tiles = tiles(image);
+    GrayImage padded =
+        GrayImage.generate(
+            tiles.size(), image.levels(), (r, c) -> Padding.REFLECT.level(image, r, c));
+    return Blend.of(padded, tiles.around(row, column), rule(image));
   }
 
   /** If either side does not divide, both grow: one that did divide gains a pixel per tile. */
-  private GrayImage padded(GrayImage image) {
+  private RegionGrid tiles(GrayImage image) {
     int restRows = image.rows() % grid.rows();
     int restColumns = image.columns() % grid.columns();
-    if (restRows == 0 && restColumns == 0) {
-      return image;
-    }
-    Size size =
-        new Size(
-            image.rows() + grid.rows() - restRows, image.columns() + grid.columns() - restColumns);
-    return GrayImage.generate(size, image.levels(), (r, c) -> Padding.REFLECT.level(image, r, c));
-  }
-
-  private RegionGrid tiles(GrayImage padded) {
+    Size padded =
+        restRows == 0 && restColumns == 0
+            ? image.size()
+            : new Size(
+                image.rows() + grid.rows() - restRows,
+                image.columns() + grid.columns() - restColumns);
     return new RegionGrid(
-        padded.size(),
+        padded,
         Cuts.into(grid.rows(), padded.rows()).likeOpenCv(),
         Cuts.into(grid.columns(), padded.columns()).likeOpenCv());
   }

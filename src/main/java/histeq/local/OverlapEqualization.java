@@ -8,7 +8,6 @@ import histeq.image.GrayImage;
 import histeq.image.Size;
 import histeq.internal.Require;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,29 +48,13 @@ public record OverlapEqualization(Size window, Size step, Formula formula) imple
 
   @Override
   public GrayImage apply(GrayImage image) {
-    Size size = image.size();
-    RegionRule rule = RegionRule.plain(formula, image.levels());
-    long[] sums = new long[size.area()];
-    long[] weights = new long[size.area()];
-    windowsOn(size)
-        .forEach(
-            region -> {
-              IntUnaryOperator lookup = rule.lookup(region.of(image));
-              for (int row = region.top(); row < region.top() + region.size().rows(); row++) {
-                for (int column = region.left();
-                    column < region.left() + region.size().columns();
-                    column++) {
-                  long weight = weight(region, row, column);
-                  sums[size.index(row, column)] +=
-                      weight * lookup.applyAsInt(image.get(row, column));
-                  weights[size.index(row, column)] += weight;
-                }
-              }
-            });
-    return GrayImage.generate(
+    Size size = fitted(image.size());
+    return OverlapSums.apply(
+        image,
         size,
-        image.levels(),
-        (r, c) -> new Fraction(sums[size.index(r, c)], weights[size.index(r, c)]).round());
+        starts(image.rows() - size.rows(), step.rows()).toArray(),
+        starts(image.columns() - size.columns(), step.columns()).toArray(),
+        RegionRule.plain(formula, image.levels()));
   }
 
   @Override
@@ -94,10 +77,13 @@ public record OverlapEqualization(Size window, Size step, Formula formula) imple
     return new Reading(level, votes, mean, mean.round());
   }
 
+  private Size fitted(Size image) {
+    return new Size(
+        Math.min(window.rows(), image.rows()), Math.min(window.columns(), image.columns()));
+  }
+
   private Stream<Region> windowsOn(Size image) {
-    Size size =
-        new Size(
-            Math.min(window.rows(), image.rows()), Math.min(window.columns(), image.columns()));
+    Size size = fitted(image);
     return starts(image.rows() - size.rows(), step.rows())
         .boxed()
         .flatMap(
@@ -116,7 +102,7 @@ public record OverlapEqualization(Size window, Size step, Formula formula) imple
         * tent(column - window.left(), window.size().columns());
   }
 
-  private static long tent(int offset, int length) {
+  static long tent(int offset, int length) {
     return Math.min(offset + 1, length - offset);
   }
 

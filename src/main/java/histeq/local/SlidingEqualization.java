@@ -81,12 +81,7 @@ public record SlidingEqualization(Size window, Padding padding, double clip, int
           .apply(image.transposed())
           .transposed();
     }
-    Bins counted = binsOf(image);
-    SlidingWindow slider =
-        counted.count() <= 256
-            ? new ColumnWindow(this, image, counted)
-            : new SnakeWindow(this, image, counted);
-    return GrayImage.fromRows(image.size(), image.levels(), slider);
+    return SlidingWindow.apply(this, image, binsOf(image));
   }
 
   @Override

@@ -1,8 +1,10 @@
 package histeq.local;
 
 import histeq.image.GrayImage;
+import histeq.internal.Raw;
 import histeq.internal.Stop;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 
 /**
  * A sliding window for many levels, where a histogram for each column would cost too much. The
@@ -18,28 +20,35 @@ final class SnakeWindow extends SlidingWindow {
   private int pixels;
   private int left;
 
-  SnakeWindow(SlidingEqualization method, GrayImage image, Bins bins) {
-    super(method, image, bins);
+  SnakeWindow(SlidingEqualization method, GrayImage image, GrayImage binned, Bins bins) {
+    super(method, image, binned, bins);
     counts = new int[bins.count()];
     keptInBlock = new int[bins.count() / BLOCK + 1];
-    for (int y = 0; y < height - 1; y++) {
-      Stop.ifAsked();
-      count(y, 0, 1, width, 1);
-    }
   }
 
   @Override
-  public void fill(int row, int[] values) {
-    count(row + height - 1, left, 1, width, 1);
-    values[left] = result(row, left, pixels);
-    boolean rightwards = row % 2 == 0;
-    for (int step = 1; step < values.length; step++) {
-      count(row, rightwards ? left : left + width - 1, height, 1, -1);
-      left += rightwards ? 1 : -1;
-      count(row, rightwards ? left + width - 1 : left, height, 1, 1);
-      values[left] = result(row, left, pixels);
+  void slide(int from, int to, GrayImage result) {
+    for (int y = from; y < from + height - 1; y++) {
+      Stop.ifAsked();
+      count(y, 0, 1, width, 1);
     }
-    count(row, left, 1, width, -1);
+    IntToLongFunction keptBelow =
+        count -> keptBelow(count, limit.isOff() ? Integer.MAX_VALUE : cap(pixels));
+    for (int row = from; row < to; row++) {
+      Stop.ifAsked();
+      count(row + height - 1, left, 1, width, 1);
+      boolean rightwards = (row - from) % 2 == 0;
+      for (int step = 0; step < image.columns(); step++) {
+        if (step > 0) {
+          count(row, rightwards ? left : left + width - 1, height, 1, -1);
+          left += rightwards ? 1 : -1;
+          count(row, rightwards ? left + width - 1 : left, height, 1, 1);
+        }
+        Raw.set(
+            result, row * image.columns() + left, result(image.get(row, left), pixels, keptBelow));
+      }
+      count(row, left, 1, width, -1);
+    }
   }
 
   private void count(int top, int first, int rows, int columns, int sign) {
@@ -57,8 +66,7 @@ final class SnakeWindow extends SlidingWindow {
     }
   }
 
-  @Override
-  long keptBelow(int count, int cap) {
+  private long keptBelow(int count, int cap) {
     if (cap != blockCap) { // only where a shrinking window changes its size
       blockCap = cap;
       Arrays.fill(keptInBlock, 0);

@@ -5,10 +5,7 @@ import histeq.image.Enhancement;
 import histeq.image.Explanation;
 import histeq.image.GrayImage;
 import histeq.image.Size;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Equalizes each region on its own. The seams between them are the reason for blending. */
@@ -54,20 +51,7 @@ public final class TileEqualization implements Enhancement {
 
   @Override
   public GrayImage apply(GrayImage image) {
-    RegionGrid grid = gridOf(image);
-    RegionRule rule = RegionRule.plain(formula, image.levels());
-    IntUnaryOperator[] lookups = new IntUnaryOperator[grid.columns.count()];
-    int[] part = IntStream.range(0, image.columns()).map(grid.columns::partOf).toArray();
-    return GrayImage.fromRows(
-        image.size(),
-        image.levels(),
-        (row, values) -> {
-          int i = grid.rows.partOf(row);
-          if (row == grid.rows.start(i)) {
-            Arrays.setAll(lookups, j -> rule.lookup(grid.region(i, j).of(image)));
-          }
-          Arrays.setAll(values, column -> lookups[part[column]].applyAsInt(image.get(row, column)));
-        });
+    return Blender.tiles(image, gridOf(image), RegionRule.plain(formula, image.levels()));
   }
 
   @Override

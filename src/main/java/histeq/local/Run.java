@@ -1,0 +1,49 @@
+package histeq.local;
+
+import histeq.histogram.Fraction;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Consecutive rows, or columns, that lie between the same two centres. At the i-th of them the
+ * later centre's weight is (way + i · step)/whole.
+ */
+record Run(
+    int start,
+    int length,
+    int before,
+    int after,
+    int own,
+    boolean outer,
+    long way,
+    long step,
+    long whole) {
+
+  /** Cuts the first {@code length} positions into runs of at most {@code most}. */
+  static List<Run> along(Cuts cuts, int length, int most, boolean withinOwn) {
+    List<Run> runs = new ArrayList<>();
+    for (int start = 0; start < length; ) {
+      int end = Math.min(cuts.nextChange(start, withinOwn), start + Math.min(most, length - start));
+      long whole = Math.max(1, cuts.doubledGap(start));
+      boolean outer = cuts.isOuter(start);
+      Fraction weight = cuts.span(start, false).weight();
+      runs.add(
+          new Run(
+              start,
+              end - start,
+              cuts.before(start),
+              cuts.after(start),
+              cuts.partOf(start),
+              outer,
+              weight.numerator() * whole / weight.denominator(),
+              outer ? 0 : 2,
+              whole));
+      start = end;
+    }
+    return runs;
+  }
+
+  long wayAt(int i) {
+    return way + i * step;
+  }
+}

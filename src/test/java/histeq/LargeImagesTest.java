@@ -1,0 +1,155 @@
+package histeq;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import histeq.global.Equalization;
+import histeq.global.Matching;
+import histeq.global.Mode;
+import histeq.histogram.Fraction;
+import histeq.histogram.Histogram;
+import histeq.histogram.Transform;
+import histeq.image.Enhancement;
+import histeq.image.GrayImage;
+import histeq.image.Padding;
+import histeq.image.Size;
+import histeq.internal.Cores;
+import histeq.internal.Stop;
+import histeq.io.Images;
+import histeq.local.AdaptiveEqualization;
+import histeq.local.Border;
+import histeq.local.Neighbourhood;
+import histeq.local.OpenCvClahe;
+import histeq.local.OverlapEqualization;
+import histeq.local.Region;
+import histeq.local.RegionGrid;
+import histeq.local.SlidingEqualization;
+import histeq.local.TileEqualization;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The tuned loops start only at sizes that the other property tests do not reach. */
+class LargeImagesTest {
+  @AfterEach
+  void useAllCoresAgain() {
+    System.clearProperty(Cores.PROPERTY);
+  }
+
+  static List<Enhancement> methods() {
+    return List.of(
+        Equalization.of(),
+        Matching.flatten().withMode(Mode.EXACT),
+        Matching.flatten(100).withMode(Mode.POST_DISTURBANCE),
+        TileEqualization.regions(70, 90),
+        AdaptiveEqualization.regions(64, 64),
+        AdaptiveEqualization.regions(3, 2),
+        AdaptiveEqualization.grid(2, 3).withClip(2).withBorder(Border.OWN_REGION),
+        OpenCvClahe.of(3, 4, 2),
+        OverlapEqualization.windows(50, 40),
+        SlidingEqualization.window(31, 31),
+        SlidingEqualization.window(255, 257).withPadding(Padding.SHRINK),
+        SlidingEqualization.window(40, 70).withPadding(Padding.ZERO),
+        SlidingEqualization.window(256, 256),
+        SlidingEqualization.window(21, 45).withClip(3));
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void applyEqualsExplainOnAnyNumberOfThreads(Enhancement method) {
+    GrayImage photo = Images.sample("camera").crop(60, 100, 301, 333);
+    Random random = new Random(21);
+    for (GrayImage image :
+        List.of(photo, photo.crop(0, 0, 120, 130).map(k -> 4 * k + random.nextInt(4), 1024))) {
+      System.setProperty(Cores.PROPERTY, "1");
+      GrayImage alone = method.apply(image);
+      for (String threads : List.of("2", "7")) {
+        System.setProperty(Cores.PROPERTY, threads);
+        assertThat(method.apply(image)).isEqualTo(alone);
+      }
+      for (int i = 0; i < 25; i++) {
+        int row = random.nextInt(image.rows());
+        int column = random.nextInt(image.columns());
+        assertThat(alone.get(row, column)).isEqualTo(method.explain(image, row, column).result());
+      }
+    }
+  }
+
+  @Test
+  void fixedPointBlendingIsExactOnEveryPixel() {
+    Random random = new Random(22);
+    for (Size region :
+        List.of(new Size(64, 64), new Size(33, 47), new Size(40, 1100), new Size(2, 600))) {
+      GrayImage image =
+          TestImages.noise(random, new Size(100, 2300), region.rows() == 33 ? 7 : 256)
+              .map(k -> k > 100 ? k / 2 : k);
+      AdaptiveEqualization method = AdaptiveEqualization.regions(region.rows(), region.columns());
+      RegionGrid grid = method.gridOf(image);
+      Map<Region, Transform> transforms = new HashMap<>();
+      GrayImage expected =
+          GrayImage.generate(
+              image.size(),
+              image.levels(),
+              (r, c) -> {
+                Neighbourhood around = grid.around(r, c);
+                List<Fraction> weights = around.weights();
+                long sum = 0;
+                for (int i = 0; i < 4; i++) {
+                  sum +=
+                      weights.get(i).numerator()
+                          * transforms
+                              .computeIfAbsent(
+                                  around.regions().get(i), part -> part.transform(image))
+                              .at(image.get(r, c));
+                }
+                return new Fraction(sum, weights.get(0).denominator()).round();
+              });
+      assertThat(method.apply(image)).as("%s", region).isEqualTo(expected);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 256})
+  void countingAndLookingUpInPairsMissesNoPixel(int levels) {
+    System.setProperty(Cores.PROPERTY, "2");
+    GrayImage image = TestImages.noise(new Random(23), new Size(1501, 1503), levels);
+    long[] counts = new long[levels];
+    Arrays.stream(image.toArray()).flatMapToInt(Arrays::stream).forEach(k -> counts[k]++);
+    assertThat(Histogram.of(image).counts()).isEqualTo(counts);
+    Transform scramble = Transform.tabulate(levels, k -> (7 * k + 3) % levels);
+    assertThat(scramble.apply(image)).isEqualTo(image.map(scramble::at));
+  }
+
+  @Test
+  void helpersSeeThatTheCallerWasInterrupted() {
+    System.setProperty(Cores.PROPERTY, "3");
+    Thread caller = Thread.currentThread();
+    AtomicInteger started = new AtomicInteger();
+    try {
+      assertThatThrownBy(
+              () ->
+                  Cores.each(
+                      3,
+                      i -> {
+                        if (started.incrementAndGet() == 3) {
+                          caller.interrupt();
+                        }
+                        while (true) {
+                          Stop.ifAsked();
+                        }
+                      }))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+}
