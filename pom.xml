@@ -103,6 +103,13 @@
       <version>1.14.1</version>
       <optional>true</optional>
     </dependency>
+    <!-- Commons CSV's classes name these annotations, and javac warns if it cannot see them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.3</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
@@ -496,7 +503,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xms4g -Xmx4g -classpath %classpath org.openjdk.jmh.Main -bm avgt -tu ms -f 1 -wi 2 -w 1s -i 3 -r 1s -foe true ${benchmark}</commandlineArgs>
+              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -31,7 +31,7 @@ class PackagesTest {
           "figure", List.of("org.knowm.xchart..", "tech.tablesaw..", "com.google.gson.."),
           "exercise", List.of("org.junit.jupiter.api", "org.opentest4j"),
           "notebook", List.of("io.github.spencerpark..", "jdk.jshell.."),
-          "cli", List.of("picocli", "com.google.gson.."));
+          "cli", List.of("picocli", "org.apache.commons.csv", "com.google.gson.."));
   private static final JavaClasses MAIN =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

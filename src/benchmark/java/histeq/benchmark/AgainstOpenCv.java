@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Equalization and CLAHE beside OpenCV's. Each side uses all cores, and allocates its output. */
 @State(Scope.Benchmark)
-public class AgainstOpenCv {
+public class AgainstOpenCv extends Timed {
   @Param({"0.25", "12", "120"})
   public double megapixels;
 

@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** The methods that {@link AgainstOpenCv} leaves out, at two sizes, with their default settings. */
 @State(Scope.Benchmark)
-public class Scaling {
+public class Scaling extends Timed {
   @Param({"12", "120"})
   public double megapixels;
 

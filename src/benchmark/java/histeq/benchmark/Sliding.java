@@ -16,7 +16,7 @@ import pabeles.concurrency.GrowArray;
 
 /** Sliding windows on one megapixel: beside BoofCV's, and large beside small. */
 @State(Scope.Benchmark)
-public class Sliding {
+public class Sliding extends Timed {
   @Param({"31", "255"})
   public int window;
 

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -43,9 +44,13 @@ record FigureFolder(Path root) {
         Files.delete(file);
       }
     }
-    if (Files.exists(source.resolve("page.html"))) {
-      WholeFile.write(
-          root.resolve(notebook + ".html"), Files.readAllBytes(source.resolve("page.html")));
+    for (Map.Entry<String, String> page :
+        Map.of("page.html", ".html", "slides.html", ".slides.html").entrySet()) {
+      if (Files.exists(source.resolve(page.getKey()))) {
+        WholeFile.write(
+            root.resolve(notebook + page.getValue()),
+            Files.readAllBytes(source.resolve(page.getKey())));
+      }
     }
     WholeFile.write(
         folder.resolve(MANIFEST),
@@ -110,11 +115,14 @@ record FigureFolder(Path root) {
     }
   }
 
-  private static String section(String notebook, Manifest manifest) {
+  private String section(String notebook, Manifest manifest) {
     String link = java.net.URLEncoder.encode(notebook, UTF_8).replace("+", "%20");
     StringBuilder html =
         new StringBuilder(
             "<h2><a href=\"" + link + ".html\">" + Text.html(manifest.title()) + "</a></h2>\n");
+    if (Files.exists(root.resolve(notebook + ".slides.html"))) {
+      html.append("<p><a href=\"" + link + ".slides.html\">Slides</a></p>\n");
+    }
     if (manifest.failed()) {
       html.append("<p class=\"failed\">This notebook failed, so figures may be missing.</p>\n");
     }

@@ -60,6 +60,9 @@ final class FiguresCommand implements Callable<Integer> {
       description = "Compare with the earlier run in DIR, and exit 1 if any figure differs.")
   private @Nullable Path earlier;
 
+  @Option(names = "--slides", description = "Also write each notebook as a deck, NAME.slides.html.")
+  private boolean slides;
+
   @Option(
       names = "--jobs",
       paramLabel = "N",
@@ -89,7 +92,7 @@ final class FiguresCommand implements Callable<Integer> {
       Path picture = image == null ? null : lessonSized(image, scratch, console);
       Files.createDirectories(folder.root());
       NotebookRunner runner =
-          new NotebookRunner(Jupyter.prepare(console), scratch, timeout, picture);
+          new NotebookRunner(Jupyter.prepare(console), scratch, timeout, picture, slides);
       Map<String, NotebookRun> runs = runAll(notebooks, runner, folder, console);
       int figures = runs.values().stream().mapToInt(run -> run.figures().size()).sum();
       console.say("Wrote " + Text.count(figures, "figure") + "; see " + folder.writeIndex());

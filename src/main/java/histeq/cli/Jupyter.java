@@ -58,9 +58,13 @@ final class Jupyter {
 
   /** Runs one of the kit's Python scripts. */
   ProcessBuilder script(String name, String... arguments) {
-    return python(
-        Stream.concat(Stream.of(kit.resolve(name).toString()), Stream.of(arguments))
-            .toArray(String[]::new));
+    ProcessBuilder program =
+        python(
+            Stream.concat(Stream.of(kit.resolve(name).toString()), Stream.of(arguments))
+                .toArray(String[]::new));
+    // The scripts import one another, and -I would keep their folder off the path.
+    program.command().set(program.command().indexOf("-I"), "-Es");
+    return program;
   }
 
   ProcessBuilder python(String... arguments) {

@@ -18,6 +18,9 @@ import picocli.CommandLine.Command;
       LabCommand.class,
       FiguresCommand.class,
       EnhanceCommand.class,
+      AssignCommand.class,
+      SubmitCommand.class,
+      GradeCommand.class,
       InstallCommand.class,
       DoctorCommand.class
     })

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Runs notebooks through nbclient, each on a kernel of its own. */
-record NotebookRunner(Jupyter jupyter, Scratch scratch, int secondsPerCell, @Nullable Path image) {
+record NotebookRunner(
+    Jupyter jupyter, Scratch scratch, int secondsPerCell, @Nullable Path image, boolean slides) {
 
   NotebookRun run(Path notebook, Runnable afterCell) throws IOException, InterruptedException {
     Path folder = scratch.newFolder();
@@ -22,7 +23,8 @@ record NotebookRunner(Jupyter jupyter, Scratch scratch, int secondsPerCell, @Nul
             "run_notebook.py",
             notebook.toAbsolutePath().toString(),
             folder.toString(),
-            Integer.toString(secondsPerCell));
+            Integer.toString(secondsPerCell),
+            slides ? "slides" : "page");
     if (image != null) {
       program.environment().put(Lesson.IMAGE_VARIABLE, image.toString());
     }

@@ -5,6 +5,6 @@ final class NotAttempted extends UnsupportedOperationException {
   private static final long serialVersionUID = 1L;
 
   NotAttempted() {
-    super("this exercise is not attempted yet: replace todo() with your answer");
+    super("this is not attempted yet: replace todo() with your answer");
   }
 }

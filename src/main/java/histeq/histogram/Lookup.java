@@ -40,16 +40,17 @@ final class Lookup {
   }
 
   private static void inPairs(char[] pairs, byte[] in, byte[] out, int from, int to) {
+    int mask = pairs.length - 1; // 0xffff, in a form that spares the JVM its bounds check
     int i = from;
     for (; i < to - 7; i += 8) {
       long eight = Raw.eight(in, i);
       Raw.setEight(
           out,
           i,
-          pairs[(int) eight & 0xffff]
-              | ((long) pairs[(int) eight >>> 16] << 16)
-              | ((long) pairs[(int) (eight >>> 32) & 0xffff] << 32)
-              | ((long) pairs[(int) (eight >>> 48)] << 48));
+          pairs[(int) eight & mask]
+              | ((long) pairs[(int) (eight >>> 16) & mask] << 16)
+              | ((long) pairs[(int) (eight >>> 32) & mask] << 32)
+              | ((long) pairs[(int) (eight >>> 48) & mask] << 48));
     }
     for (; i < to; i++) {
       out[i] = (byte) pairs[in[i] & 0xff];

@@ -1,30 +1,47 @@
 package histeq.internal;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The counting loops. In a smooth photograph neighbours share a level, and each increment would
- * wait for the one before. So bytes are loaded eight at a time, and counted in separate tables.
+ * wait for the one before. So bytes are loaded eight at a time, and neighbours are counted in
+ * separate tables, or two at a time as a pair.
  */
 public final class Counter {
   /** Below this many pixels, adding up the separate tables costs more than they save. */
   private static final int WORTH_TABLES = 2048;
 
   private static final int WORTH_PAIRS = 1 << 20;
+  private static final int PART = 1 << 16;
 
   private Counter() {}
 
   /** The counts of a whole image, on all cores. */
   public static long[] all(Plane<?> image, int area, int levels) {
     long[] sums = new long[levels];
-    Cores.inShares(
-        area,
-        1 << 16,
-        (from, to) -> {
-          int[] counts =
-              levels <= 256 && to - from >= WORTH_PAIRS
-                  ? inPairs(image.bytes, from, to)
-                  : rectangle(image, from, 1, to - from, 0, levels);
+    boolean inPairs = levels <= 256 && area >= WORTH_PAIRS;
+    AtomicLong next = new AtomicLong();
+    Cores.each(
+        Math.min(Cores.count(), area / PART + 1),
+        thread -> {
+          // Each thread takes parts as it gets to them, so a slow core holds nobody up.
+          int[] pairs = new int[inPairs ? 1 << 16 : 0];
+          int[] counts = new int[Math.max(256, levels)];
+          for (long from = next.getAndAdd(PART); from < area; from = next.getAndAdd(PART)) {
+            Stop.ifAsked();
+            int length = (int) Math.min(PART, area - from);
+            if (levels > 256) {
+              countChars(image.chars, (int) from, length, counts);
+            } else if (inPairs && length == PART) {
+              countPairs(image.bytes, (int) from, length, pairs);
+            } else {
+              addBytes(image.bytes, (int) from, 1, length, 0, counts);
+            }
+          }
+          if (inPairs) {
+            addPairs(pairs, counts);
+          }
           synchronized (sums) {
             for (int k = 0; k < levels; k++) {
               sums[k] += counts[k];
@@ -42,20 +59,28 @@ public final class Counter {
       for (int row = 0; row < rows; row++) {
         countChars(image.chars, first + row * stride, columns, counts);
       }
-    } else if (rows * columns < WORTH_TABLES) {
-      for (int row = 0; row < rows; row++) {
-        for (int i = first + row * stride, end = i + columns; i < end; i++) {
-          counts[image.bytes[i] & 0xff]++;
-        }
-      }
     } else {
-      int[] tables = new int[1024];
-      for (int row = 0; row < rows; row++) {
-        countBytes(image.bytes, first + row * stride, columns, tables);
-      }
-      Arrays.setAll(counts, k -> tables[k] + tables[256 + k] + tables[512 + k] + tables[768 + k]);
+      addBytes(image.bytes, first, rows, columns, stride, counts);
     }
     return counts;
+  }
+
+  private static void addBytes(
+      byte[] pixels, int first, int rows, int columns, int stride, int[] counts) {
+    if (rows * columns < WORTH_TABLES) {
+      for (int row = 0; row < rows; row++) {
+        for (int i = first + row * stride, end = i + columns; i < end; i++) {
+          counts[pixels[i] & 0xff]++;
+        }
+      }
+      return;
+    }
+    int[][] tables = new int[4][256];
+    for (int row = 0; row < rows; row++) {
+      countBytes(pixels, first + row * stride, columns, tables[0], tables[1], tables[2], tables[3]);
+    }
+    Arrays.setAll(
+        counts, k -> counts[k] + tables[0][k] + tables[1][k] + tables[2][k] + tables[3][k]);
   }
 
   private static void countChars(char[] pixels, int from, int length, int[] counts) {
@@ -64,36 +89,27 @@ public final class Counter {
     }
   }
 
-  private static void countBytes(byte[] pixels, int from, int length, int[] tables) {
+  /** Masking with a table's length − 1, which is 255, spares the JVM its bounds check. */
+  private static void countBytes(
+      byte[] pixels, int from, int length, int[] a, int[] b, int[] c, int[] d) {
     int i = from;
-    for (; i < from + length - 3; i += 4) {
-      tables[pixels[i] & 0xff]++;
-      tables[256 + (pixels[i + 1] & 0xff)]++;
-      tables[512 + (pixels[i + 2] & 0xff)]++;
-      tables[768 + (pixels[i + 3] & 0xff)]++;
+    for (; i < from + length - 7; i += 8) {
+      long eight = Raw.eight(pixels, i);
+      a[(int) eight & (a.length - 1)]++;
+      b[(int) (eight >>> 8) & (b.length - 1)]++;
+      c[(int) (eight >>> 16) & (c.length - 1)]++;
+      d[(int) (eight >>> 24) & (d.length - 1)]++;
+      a[(int) (eight >>> 32) & (a.length - 1)]++;
+      b[(int) (eight >>> 40) & (b.length - 1)]++;
+      c[(int) (eight >>> 48) & (c.length - 1)]++;
+      d[(int) (eight >>> 56) & (d.length - 1)]++;
     }
     for (; i < from + length; i++) {
-      tables[pixels[i] & 0xff]++;
+      a[pixels[i] & 0xff]++;
     }
   }
 
-  /**
-   * Counts pairs of neighbours, which halves the increments. Few pairs occur, so they stay cached.
-   */
-  private static int[] inPairs(byte[] pixels, int from, int to) {
-    int[] pairs = new int[1 << 16];
-    int i = from;
-    for (; i < to - 7; i += 8) {
-      long eight = Raw.eight(pixels, i);
-      pairs[(int) eight & 0xffff]++;
-      pairs[(int) eight >>> 16]++;
-      pairs[(int) (eight >>> 32) & 0xffff]++;
-      pairs[(int) (eight >>> 48)]++;
-    }
-    int[] counts = new int[256];
-    for (; i < to; i++) {
-      counts[pixels[i] & 0xff]++;
-    }
+  private static void addPairs(int[] pairs, int[] counts) {
     for (int second = 0; second < 256; second++) {
       int sum = 0;
       for (int first = 0; first < 256; first++) {
@@ -102,6 +118,17 @@ public final class Counter {
       }
       counts[second] += sum;
     }
-    return counts;
+  }
+
+  /** Counting pairs halves the increments. Few pairs occur, so they stay in the cache. */
+  private static void countPairs(byte[] pixels, int from, int length, int[] pairs) {
+    int mask = pairs.length - 1;
+    for (int i = from; i < from + length; i += 8) {
+      long eight = Raw.eight(pixels, i);
+      pairs[(int) eight & mask]++;
+      pairs[(int) (eight >>> 16) & mask]++;
+      pairs[(int) (eight >>> 32) & mask]++;
+      pairs[(int) (eight >>> 48) & mask]++;
+    }
   }
 }

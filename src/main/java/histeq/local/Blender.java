@@ -45,7 +45,7 @@ final class Blender {
 
   private GrayImage run() {
     List<Run> across = Run.along(grid.columns, image.columns(), Patch.MOST_COLUMNS, !blendsOuter);
-    List<Run> down = Run.along(grid.rows, image.rows(), Patch.MOST_ROWS, !blendsOuter);
+    List<Run> down = Run.along(grid.rows, image.rows(), Patch.mostRows(image), !blendsOuter);
     // A region costs about as much as 64 entries, however small it is.
     long perRow =
         grid.columns.count()

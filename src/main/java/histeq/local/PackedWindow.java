@@ -1,6 +1,7 @@
 package histeq.local;
 
 import histeq.image.GrayImage;
+import histeq.image.Padding;
 import histeq.internal.Raw;
 import histeq.internal.Stop;
 import java.util.Arrays;
@@ -27,9 +28,14 @@ final class PackedWindow extends SlidingWindow {
           .toArray();
 
   private final int padded;
-  private final int groups;
+  private final boolean shrinks;
+  private final byte[] line;
 
-  // Four longs for each column or group; the fine ones for one coarse bin after another.
+  // For each pixel of a row, as four counts: its rank, and the pixels in its window.
+  private final long[] ranks;
+  private final long[] sizes;
+
+  // Four longs for each 16 bins: by column; by coarse bin and column; and by group and coarse bin.
   private final long[] coarse;
   private final long[] fine;
   private final long[] grouped;
@@ -42,10 +48,13 @@ final class PackedWindow extends SlidingWindow {
   PackedWindow(SlidingEqualization method, GrayImage image, Bins bins) {
     super(method, image, image, bins);
     padded = sourceColumn.length;
-    groups = padded / GROUP + 1;
+    shrinks = method.padding() == Padding.SHRINK;
+    line = new byte[padded];
+    ranks = new long[image.columns()];
+    sizes = new long[image.columns()];
     coarse = new long[4 * (padded + 1)];
-    fine = new long[4 * 16 * padded];
-    grouped = new long[4 * 16 * groups];
+    fine = new long[4 * (16 * padded + 1)];
+    grouped = new long[4 * (padded + GROUP)];
   }
 
   @Override
@@ -62,22 +71,55 @@ final class PackedWindow extends SlidingWindow {
 
   private void countRow(int y, long sign) {
     Stop.ifAsked();
-    byte[] pixels = Raw.bytes(image);
-    int start = sourceRow[y] * image.columns();
-    for (int x = 0; x < padded; x++) {
-      boolean inside = (start | sourceColumn[x]) >= 0;
-      if (inside || countsOutside) {
-        int v = inside ? pixels[start + sourceColumn[x]] & 0xff : 0;
-        long one = sign << (16 * (v & 3));
-        coarse[4 * x + (v >> 6)] += sign << (v & 0x30);
-        fine[4 * ((v >> 4) * padded + x) + ((v >> 2) & 3)] += one;
-        grouped[4 * ((v >> 4) * groups + (x >> 4)) + ((v >> 2) & 3)] += one;
+    if (sourceRow[y] < 0 && !countsOutside) {
+      return;
+    }
+    int left = width / 2;
+    int right = left + image.columns();
+    if (sourceRow[y] < 0) {
+      Arrays.fill(line, (byte) 0);
+    } else {
+      System.arraycopy(
+          Raw.bytes(image), sourceRow[y] * image.columns(), line, left, image.columns());
+      for (int n = 0; n < width - 1; n++) {
+        int x = n < left ? n : n + image.columns();
+        line[x] = sourceColumn[x] < 0 ? 0 : line[left + sourceColumn[x]];
       }
+    }
+    count(shrinks ? left : 0, shrinks ? right : padded, sign);
+  }
+
+  private void count(int from, int to, long sign) {
+    for (int x = from; x < to; x++) {
+      int v = line[x] & 0xff;
+      int quarter = (v >> 2) & 3;
+      long one = sign << (v << 4); // a shift counts modulo 64
+      coarse[4 * x + (v >> 6)] += sign << (v & 0x30);
+      fine[4 * ((v >> 4) * padded + x) + quarter] += one;
+      grouped[(x & -GROUP) * 4 + (v >> 2)] += one;
     }
   }
 
   private void rankRow(int start, byte[] in, byte[] out) {
+    rankCoarsely(start, in);
     Arrays.fill(rightAt, -padded - GROUP);
+    for (int x = 0; x < image.columns(); ) {
+      int bin = (in[start + x] & 0xff) >> 4;
+      if (x - rightAt[bin] > Math.min(GROUP, width / 2)) {
+        recount(bin, x);
+        rightAt[bin] = x;
+      }
+      x = rankFinely(bin, start, x, in);
+    }
+    int white = image.levels() - 1;
+    for (int x = 0; x < image.columns(); x++) {
+      out[start + x] =
+          (byte) (white * sumOfFour(ranks[x]) / (shrinks ? sumOfFour(sizes[x]) : height * width));
+    }
+  }
+
+  /** Starts each pixel's rank with the coarse bins below its own. */
+  private void rankCoarsely(int start, byte[] in) {
     long c0 = 0;
     long c1 = 0;
     long c2 = 0;
@@ -88,15 +130,12 @@ final class PackedWindow extends SlidingWindow {
       c2 += coarse[i + 2];
       c3 += coarse[i + 3];
     }
-    int white = image.levels() - 1;
-    for (int x = 0; x < image.columns(); x++) {
-      int v = in[start + x] & 0xff;
-      int m = 4 * (v >> 4);
-      long below =
+    for (int x = 0; x < ranks.length; x++) {
+      int m = (in[start + x] & 0xf0) >> 2;
+      ranks[x] =
           (c0 & LOWEST[m]) + (c1 & LOWEST[m + 1]) + (c2 & LOWEST[m + 2]) + (c3 & LOWEST[m + 3]);
-      out[start + x] =
-          (byte) (white * sumOfFour(below + fineUpTo(v, x)) / sumOfFour(c0 + c1 + c2 + c3));
-      int entering = 4 * (x + width);
+      sizes[x] = c0 + c1 + c2 + c3;
+      int entering = 4 * x + 4 * width;
       c0 += coarse[entering] - coarse[4 * x];
       c1 += coarse[entering + 1] - coarse[4 * x + 1];
       c2 += coarse[entering + 2] - coarse[4 * x + 2];
@@ -104,20 +143,25 @@ final class PackedWindow extends SlidingWindow {
     }
   }
 
-  /** The window's pixels in level v's coarse bin, up to v itself, as four counts. */
-  private long fineUpTo(int v, int x) {
-    int bin = v >> 4;
-    int from = rightAt[bin];
-    if (x - from > Math.min(GROUP, width / 2)) {
-      recount(bin, x);
-      from = x;
-    }
-    rightAt[bin] = x;
+  /**
+   * Adds the fine bins, for as long as the pixels stay in one coarse bin. Returns where that ends.
+   */
+  private int rankFinely(int bin, int start, int first, byte[] in) {
     long f0 = window[4 * bin];
     long f1 = window[4 * bin + 1];
     long f2 = window[4 * bin + 2];
     long f3 = window[4 * bin + 3];
-    for (int leaving = 4 * (bin * padded + from); from < x; from++, leaving += 4) {
+    int x = rightAt[bin];
+    for (int leaving = 4 * (bin * padded + x); x < ranks.length; x++, leaving += 4) {
+      if (x >= first) {
+        int v = in[start + x] & 0xff;
+        if (v >> 4 != bin) {
+          break;
+        }
+        int m = 4 * (v & 15) + 4;
+        ranks[x] +=
+            (f0 & LOWEST[m]) + (f1 & LOWEST[m + 1]) + (f2 & LOWEST[m + 2]) + (f3 & LOWEST[m + 3]);
+      }
       int entering = leaving + 4 * width;
       f0 += fine[entering] - fine[leaving];
       f1 += fine[entering + 1] - fine[leaving + 1];
@@ -128,8 +172,8 @@ final class PackedWindow extends SlidingWindow {
     window[4 * bin + 1] = f1;
     window[4 * bin + 2] = f2;
     window[4 * bin + 3] = f3;
-    int m = 4 * (v & 15) + 4;
-    return (f0 & LOWEST[m]) + (f1 & LOWEST[m + 1]) + (f2 & LOWEST[m + 2]) + (f3 & LOWEST[m + 3]);
+    rightAt[bin] = x;
+    return x;
   }
 
   private void recount(int bin, int x) {
@@ -137,18 +181,26 @@ final class PackedWindow extends SlidingWindow {
     int end = x + width;
     int firstWhole = Math.min(end, (x + GROUP - 1) / GROUP * GROUP);
     int afterWhole = Math.max(firstWhole, end / GROUP * GROUP);
-    add(fine, bin * padded + x, firstWhole - x, bin);
-    add(grouped, bin * groups + firstWhole / GROUP, (afterWhole - firstWhole) / GROUP, bin);
-    add(fine, bin * padded + afterWhole, end - afterWhole, bin);
+    add(fine, bin * padded + x, firstWhole - x, 1, bin);
+    add(grouped, firstWhole + bin, (afterWhole - firstWhole) / GROUP, 16, bin);
+    add(fine, bin * padded + afterWhole, end - afterWhole, 1, bin);
   }
 
-  private void add(long[] histograms, int first, int count, int bin) {
-    for (int i = 4 * first; i < 4 * (first + count); i += 4) {
-      window[4 * bin] += histograms[i];
-      window[4 * bin + 1] += histograms[i + 1];
-      window[4 * bin + 2] += histograms[i + 2];
-      window[4 * bin + 3] += histograms[i + 3];
+  private void add(long[] histograms, int first, int count, int stride, int bin) {
+    long f0 = 0;
+    long f1 = 0;
+    long f2 = 0;
+    long f3 = 0;
+    for (int i = 4 * first; i < 4 * (first + count * stride); i += 4 * stride) {
+      f0 += histograms[i];
+      f1 += histograms[i + 1];
+      f2 += histograms[i + 2];
+      f3 += histograms[i + 3];
     }
+    window[4 * bin] += f0;
+    window[4 * bin + 1] += f1;
+    window[4 * bin + 2] += f2;
+    window[4 * bin + 3] += f3;
   }
 
   private static int sumOfFour(long counts) {

@@ -14,13 +14,11 @@ import java.util.function.IntUnaryOperator;
  */
 final class Patch {
   /** These two bound the error that the fixed-point sums can gather. */
-  static final int MOST_ROWS = 32;
+  private static final int MOST_ROWS = 64;
 
-  static final int MOST_COLUMNS = 1000;
+  static final int MOST_COLUMNS = 500;
 
-  private static final double ONE = 1 << 24;
-
-  /** Each rounding is off by half a unit at most: ½ · 32 rows · 1001 columns is under this. */
+  /** Each rounding is off by half a unit at most: ½ · 64 rows · 501 columns is under this. */
   private static final int DOUBT = 1 << 14;
 
   /** The fraction's bits that are all zero when a sum, raised by ½ + DOUBT, lay that near a tie. */
@@ -36,6 +34,13 @@ final class Patch {
     this.image = image;
     this.result = result;
     this.y = y;
+  }
+
+  /**
+   * A deep image has no lines to keep exact, and its large tables are worth keeping in the cache.
+   */
+  static int mostRows(GrayImage image) {
+    return image.levels() <= 256 ? MOST_ROWS : 2 * MOST_ROWS;
   }
 
   /** Four tables: top left, top right, bottom left, bottom right. */
@@ -90,7 +95,7 @@ final class Patch {
             result,
             first(x, row) + i,
             RegionLookup.rounded(
-                (y.whole() - y.wayAt(row)) * top + y.wayAt(row) * bottom, whole(x)));
+                (y.whole() - y.wayAt(row)) * top + y.wayAt(row) * bottom, inverse(x)));
       }
     }
   }
@@ -107,73 +112,87 @@ final class Patch {
         for (int v = 0; v < 256; v++) {
           lines[v] += steps[v];
         }
+      } else if (image.levels() > 256) {
+        deepRow(x, corners, row);
       } else {
-        rowExactly(x, corners, row);
+        exactly(x, corners, row, 0, x.length());
       }
     }
   }
 
-  private void rowExactly(Run x, Corners corners, int row) {
+  private void exactly(Run x, Corners corners, int row, int from, int to) {
     long down = y.wayAt(row);
     long up = y.whole() - down;
-    double whole = whole(x);
-    long right = x.way();
-    for (int i = first(x, row), end = i + x.length(); i < end; i++) {
+    double inverse = inverse(x);
+    long right = x.wayAt(from);
+    for (int i = first(x, row) + from, end = i + to - from; i < end; i++) {
       Raw.set(
           result,
           i,
           RegionLookup.rounded(
-              corners.sum(Raw.get(image, i), x.whole() - right, right, up, down), whole));
+              corners.sum(Raw.get(image, i), x.whole() - right, right, up, down), inverse));
       right += x.step();
     }
   }
 
-  private void makeLines(Run x, Corners corners) {
-    double unit = ONE / whole(x);
-    long left = x.whole() - x.way();
-    long up = y.whole() - y.way();
-    for (int v = 0; v < image.levels(); v++) {
-      long start = corners.sum(v, left, x.way(), up, y.way());
-      long slope = corners.sum(v, -x.step(), x.step(), up, y.way());
-      long startStep = corners.sum(v, left, x.way(), -y.step(), y.step());
-      long slopeStep = corners.sum(v, -x.step(), x.step(), -y.step(), y.step());
-      lines[v] = ((fixed(start, unit) + (1 << 23) + DOUBT) << 32) + fixed(slope, unit);
-      steps[v] = (fixed(startStep, unit) << 32) + fixed(slopeStep, unit);
+  /** The same with nothing but arrays in the loop. */
+  private void deepRow(Run x, Corners corners, int row) {
+    char[] in = Raw.chars(image);
+    char[] out = Raw.chars(result);
+    long down = y.wayAt(row);
+    long up = y.whole() - down;
+    double inverse = inverse(x);
+    long right = x.way();
+    long left = x.whole() - right;
+    long step = x.step();
+    for (int i = first(x, row), end = i + x.length(); i < end; i++) {
+      out[i] = (char) RegionLookup.rounded(corners.sum(in[i], left, right, up, down), inverse);
+      left -= step;
+      right += step;
     }
   }
 
-  private static long fixed(long value, double unit) {
-    return Double.doubleToRawLongBits((double) value * unit + 0x1.8p52)
-        - Double.doubleToRawLongBits(0x1.8p52);
+  private void makeLines(Run x, Corners corners) {
+    double a = (double) x.way() / (double) x.whole();
+    double b = (double) y.way() / (double) y.whole();
+    double stepA = (double) x.step() / (double) x.whole();
+    double stepB = (double) y.step() / (double) y.whole();
+    for (int v = 0; v < image.levels(); v++) {
+      int across = corners.b[v] - corners.a[v];
+      int down = corners.c[v] - corners.a[v];
+      double twist = corners.d[v] - corners.c[v] - across;
+      double acrossHere = across + b * twist;
+      lines[v] =
+          ((fixed(corners.a[v] + b * down + a * acrossHere) + (1 << 23) + DOUBT) << 32)
+              + fixed(stepA * acrossHere);
+      steps[v] = (fixed(stepB * (down + a * twist)) << 32) + fixed(stepA * stepB * twist);
+    }
+  }
+
+  /** The sum's last bit is worth 2^−24, so its low bits are the value in fixed point. */
+  private static long fixed(double value) {
+    return Double.doubleToRawLongBits(value + 0x1.8p28) - Double.doubleToRawLongBits(0x1.8p28);
   }
 
   private void rowByLines(Run x, Corners corners, int row) {
-    byte[] in = Raw.bytes(image);
-    byte[] out = Raw.bytes(result);
     int first = first(x, row);
     int end = first + x.length();
-    for (int i = untilDoubt(lines, in, out, first, first, end);
-        i < end;
-        i = untilDoubt(lines, in, out, first, i + 1, end)) {
-      long right = x.wayAt(i - first);
-      out[i] =
-          (byte)
-              RegionLookup.rounded(
-                  corners.sum(
-                      in[i] & 0xff,
-                      x.whole() - right,
-                      right,
-                      y.whole() - y.wayAt(row),
-                      y.wayAt(row)),
-                  whole(x));
+    int i = first;
+    while (i < end) {
+      i = untilDoubt(lines, Raw.bytes(image), Raw.bytes(result), i - first, i, end);
+      if (i < end) {
+        exactly(x, corners, row, i - first, i - first + 1);
+        i++;
+      }
     }
   }
 
   /** (start·2³² + slope) · (i·2³² + 1) has start + i · slope in its upper half. */
-  private static int untilDoubt(long[] lines, byte[] in, byte[] out, int first, int from, int end) {
-    long place = ((long) (from - first) << 32) + 1;
+  private static int untilDoubt(long[] lines, byte[] in, byte[] out, int done, int from, int end) {
+    int mask = lines.length - 1; // 255, in a form that spares the JVM its bounds check
+    long place = ((long) done << 32) + 1;
     for (int i = from; i < end; i++) {
-      long sum = lines[in[i] & 0xff] * place;
+      long sum = lines[in[i] & mask] * place;
       if ((sum & SURE) == 0) {
         return i;
       }
@@ -187,7 +206,7 @@ final class Patch {
     return (y.start() + row) * image.columns() + x.start();
   }
 
-  private double whole(Run x) {
-    return (double) x.whole() * (double) y.whole();
+  private double inverse(Run x) {
+    return 1 / ((double) x.whole() * (double) y.whole());
   }
 }

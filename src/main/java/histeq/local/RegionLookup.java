@@ -16,9 +16,6 @@ import java.util.stream.IntStream;
  * follow the region's size, and not L.
  */
 final class RegionLookup implements IntUnaryOperator {
-  /** Adding this to a double rounds it, with ties to even, into the low bits. */
-  private static final double ROUNDER = 0x1p52;
-
   /** T(0) to T(L−1), for a region that is worth a table. */
   final char[] table;
 
@@ -66,9 +63,14 @@ final class RegionLookup implements IntUnaryOperator {
     return table[level];
   }
 
-  /** The nearest whole number, with ties to even. Exact while the dividend is under 2^51. */
-  static int rounded(long dividend, double divisor) {
-    return (int) Double.doubleToRawLongBits((double) dividend / divisor + ROUNDER);
+  /**
+   * A quotient that is a level, rounded with ties to even, given 1 over a divisor of up to 2³³. The
+   * first addition drops the product's error, which puts a tie back exactly on the half; the second
+   * rounds into the low bits.
+   */
+  static int rounded(long dividend, double inverse) {
+    return (int)
+        Double.doubleToRawLongBits(((double) dividend * inverse + 0x1p18) + (0x1p52 - 0x1p18));
   }
 
   private static int[] count(GrayImage image, Region region) {
@@ -100,11 +102,9 @@ final class RegionLookup implements IntUnaryOperator {
       excess -= counts[k];
     }
     int remainder = excess % levels;
+    int stride = levels / Math.max(1, remainder);
     for (int i = 0; i < remainder; i++) {
-      counts[
-          limit.likeOpenCv()
-              ? i * (levels / remainder)
-              : (int) (((i + 1L) * levels - 1) / remainder)]++;
+      counts[limit.likeOpenCv() ? i * stride : (int) (((i + 1L) * levels - 1) / remainder)]++;
     }
     int each = excess / levels;
     for (int k = 0, sum = 0; k < levels; k++) {
@@ -116,8 +116,9 @@ final class RegionLookup implements IntUnaryOperator {
   private static void scale(int[] cumulative, int base, char[] table) {
     long white = table.length - 1L;
     int spread = cumulative[table.length - 1] - base;
+    double inverse = 1.0 / spread;
     for (int k = 0; k < table.length; k++) {
-      table[k] = (char) (spread == 0 ? k : rounded(white * (cumulative[k] - base), spread));
+      table[k] = (char) (spread == 0 ? k : rounded(white * (cumulative[k] - base), inverse));
     }
   }
 }

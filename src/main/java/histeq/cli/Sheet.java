@@ -1,0 +1,91 @@
+package histeq.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import histeq.internal.WholeFile;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+
+/** A CSV file that people also edit in a spreadsheet. A row maps each column's name to its text. */
+record Sheet(List<String> columns, List<Map<String, String>> rows) {
+  private static final String MARK = "\ufeff";
+
+  /** What a spreadsheet would take for a formula. */
+  private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\\t\\r].*");
+
+  /**
+   * Reads what any spreadsheet saves: with a byte-order mark or in Windows-1252, with , ; or tabs.
+   */
+  static Sheet read(Path file, String key) throws IOException {
+    if (!Files.exists(file)) {
+      return new Sheet(List.of(), List.of());
+    }
+    byte[] bytes = Files.readAllBytes(file);
+    String utf8 = new String(bytes, UTF_8);
+    String text =
+        (utf8.contains("\ufffd") ? new String(bytes, Charset.forName("windows-1252")) : utf8)
+            .replace(MARK, "");
+    for (char delimiter : new char[] {',', ';', '\t'}) {
+      try (CSVParser parser =
+          CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get().parse(new StringReader(text))) {
+        List<CSVRecord> records = parser.getRecords();
+        if (!records.isEmpty() && records.get(0).toList().contains(key)) {
+          return of(records);
+        }
+      } catch (UncheckedIOException e) {
+        // Quotes that make no sense with this delimiter may do so with the next.
+      }
+    }
+    throw new Failure(
+        file + " has no column '" + key + "', and will not be written over; mend it or move it");
+  }
+
+  private static Sheet of(List<CSVRecord> records) {
+    List<String> columns = new ArrayList<>();
+    for (int i = 0; i < records.stream().mapToInt(CSVRecord::size).max().orElseThrow(); i++) {
+      String name = i < records.get(0).size() ? records.get(0).get(i) : "";
+      columns.add(
+          name.isEmpty() || columns.contains(name) ? (name + " column " + (i + 1)).strip() : name);
+    }
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (CSVRecord record : records.subList(1, records.size())) {
+      Map<String, String> row = new HashMap<>();
+      IntStream.range(0, record.size()).forEach(i -> row.put(columns.get(i), record.get(i)));
+      rows.add(row);
+    }
+    return new Sheet(columns, rows);
+  }
+
+  /** Text from a student, so that a spreadsheet shows it and does not work it out. */
+  static String asText(String text) {
+    return FORMULA.matcher(text).matches() ? "'" + text : text;
+  }
+
+  void write(Path file) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.DEFAULT)) {
+      printer.printRecord(columns);
+      for (Map<String, String> row : rows) {
+        printer.printRecord(columns.stream().map(column -> row.getOrDefault(column, "")));
+      }
+    }
+    // Excel needs the mark to read accents; other readers are better off without it.
+    WholeFile.write(
+        file, ((US_ASCII.newEncoder().canEncode(text) ? "" : MARK) + text).getBytes(UTF_8));
+  }
+}
