@@ -39,12 +39,13 @@ def feedback(cells: list[Any], release: Any, report: dict[str, Any]) -> str:
     """Only text and PNG pictures are shown, so nothing that a student wrote becomes markup."""
     jinja = jinja2.Environment(loader=jinja2.FileSystemLoader(HERE), autoescape=True)
     jinja.filters["plain"] = lambda text: COLOUR_CODE.sub("", str(text))
-    return jinja.get_template("feedback.html.j2").render(
+    html: str = jinja.get_template("feedback.html.j2").render(
         report,
         cells=cells,
         visible={about(cell).get("grade_id"): cell.source for cell in release.cells},
         by_name={task["name"]: task for task in report["tasks"]},
     )
+    return html
 
 
 def main(path: Path, source_path: Path, release_path: Path, folder: Path, timeout: int) -> None:

@@ -51,6 +51,7 @@ final class Jupyter {
     WholeFile.write(
         python.folder().resolve("share/jupyter/lab/settings/overrides.json"),
         Resources.bytes("environment/overrides.json"));
+    hideUnusedExtensions(python.folder());
     Files.setLastModifiedTime(kit, FileTime.from(Instant.now()));
     removeUnused(kits);
     return new Jupyter(python, kit);
@@ -79,6 +80,20 @@ final class Jupyter {
     environment.put("IPYTHONDIR", Home.folder().resolve("ipython").toString());
     environment.put("PYTHONNOUSERSITE", "1");
     return program;
+  }
+
+  /**
+   * nbgrader brings menus and servers for a course's exchange folder, which a student has not got.
+   */
+  private static void hideUnusedExtensions(Path environment) throws IOException {
+    WholeFile.write(
+        environment.resolve("etc/jupyter/labconfig/page_config.json"),
+        Resources.bytes("environment/page_config.json"));
+    for (Path file : Folders.list(environment.resolve("etc/jupyter/jupyter_server_config.d"))) {
+      if (file.getFileName().toString().startsWith("nbgrader")) {
+        Files.deleteIfExists(file);
+      }
+    }
   }
 
   private static void removeUnused(Path kits) throws IOException {

@@ -62,7 +62,7 @@ final class PythonEnvironment {
         new ProcessBuilder(
             Stream.concat(
                     Stream.of(python().toString(), "-I", "-u", "-X", "utf8"), Stream.of(arguments))
-                .toList());
+                .toArray(String[]::new));
     program
         .environment()
         .keySet()

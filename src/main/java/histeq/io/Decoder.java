@@ -9,6 +9,8 @@ import java.awt.image.DataBuffer;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,6 +47,9 @@ final class Decoder {
       String start = new String(in.readNBytes(16), StandardCharsets.ISO_8859_1);
       in.reset();
       refuseByStart(start);
+      if (isCutWebp(start, Files.size(file))) {
+        throw new IOException(TRUNCATED);
+      }
       if (Netpbm.recognizes(start)) {
         return Netpbm.read(in, notes);
       } else if (Jpeg.recognizes(start)) {
@@ -113,6 +118,17 @@ final class Decoder {
           (heif.group(1).startsWith("avi") ? "AVIF" : "HEIC")
               + " images cannot be read; open it in your photo app and export it as a JPEG");
     }
+  }
+
+  /** The WebP decoder makes up what is missing, but the header gives the file's true length. */
+  private static boolean isCutWebp(String start, long length) {
+    return start.matches("(?s)RIFF.{4}WEBP.*")
+        && length
+            < 8
+                + Integer.toUnsignedLong(
+                    ByteBuffer.wrap(start.getBytes(StandardCharsets.ISO_8859_1))
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .getInt(4));
   }
 
   private static ImageReader readerFor(ImageInputStream in) throws IOException {

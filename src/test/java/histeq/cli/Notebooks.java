@@ -44,7 +44,15 @@ final class Notebooks {
             .serializeNulls()
             .create()
             .toJson(
-                Map.of("cells", cells, "metadata", Map.of(), "nbformat", 4, "nbformat_minor", 5)));
+                Map.of(
+                    "cells",
+                    cells,
+                    "metadata",
+                    Map.of("kernelspec", Map.of("name", "histeq", "display_name", "Java (histeq)")),
+                    "nbformat",
+                    4,
+                    "nbformat_minor",
+                    5)));
   }
 
   static List<Path> lessons() throws IOException {

@@ -92,4 +92,28 @@ class CheckTest {
     assertThatThrownBy(() -> Check.same(Examples.sixBySix(), Examples.sixBySix().transposed()))
         .isInstanceOf(AssertionError.class);
   }
+
+  @Test
+  void theLaterLessonsNameTheirMistakesToo() {
+    assertThat(
+            Check.stretched((k, low, high) -> Math.round(255.0 * (k - low) / (high - low)))
+                .message())
+        .contains("clamped");
+    assertThat(Check.regionCount((length, side) -> (length + side - 1) / side).message())
+        .contains("joins the last");
+    assertThat(
+            Check.weight((at, before, after) -> (double) (at - before) / (after - before))
+                .message())
+        .contains("clamp it");
+    assertThat(
+            Check.blend(
+                    (tl, tr, bl, br, a, b) ->
+                        (1 - a) * (1 - b) * tl + b * (1 - a) * tr + a * (1 - b) * bl + a * b * br)
+                .message())
+        .contains("swapped");
+    assertThat(Check.reflect((at, length) -> Math.abs(at)).message()).contains("far end");
+    assertThat(Check.cap((limit, pixels) -> limit * pixels / 256).message()).contains("at least 1");
+    assertThat(Check.followLuma((channel, before, after) -> channel + after - before).message())
+        .contains("clamp it");
+  }
 }

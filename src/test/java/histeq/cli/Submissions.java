@@ -1,0 +1,60 @@
+package histeq.cli;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** Makes what students hand in. */
+final class Submissions {
+  private Submissions() {}
+
+  static Path zip(Path file, Map<String, byte[]> entries) throws IOException {
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, byte[]> entry : new TreeMap<>(entries).entrySet()) {
+        zip.putNextEntry(new ZipEntry(entry.getKey()));
+        zip.write(entry.getValue());
+      }
+    }
+    return file;
+  }
+
+  static JsonObject cell(JsonObject notebook, String id) {
+    return Notebooks.cells(notebook).stream()
+        .filter(cell -> cell.get("id").getAsString().equals(id))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The handed-out notebook with the model's answers in these cells. */
+  static JsonObject answered(Path release, String... ids) throws IOException {
+    JsonObject model =
+        Notebooks.read(Path.of("notebooks/assignments").resolve(release.getFileName()));
+    JsonObject notebook = Notebooks.read(release);
+    for (String id : ids) {
+      cell(notebook, id).addProperty("source", Notebooks.source(cell(model, id)));
+    }
+    return notebook;
+  }
+
+  /** Puts a statement at the start of an answer. */
+  static void startWith(JsonObject notebook, String id, String statement) {
+    JsonObject cell = cell(notebook, id);
+    cell.addProperty("source", Notebooks.source(cell).replace("// BEGIN SOLUTION", statement));
+  }
+
+  /** Adds a cell of the student's own after the title. */
+  static void insert(JsonObject notebook, String source) {
+    JsonObject cell =
+        JsonParser.parseString("{cell_type: code, metadata: {}, outputs: [], execution_count: 1}")
+            .getAsJsonObject();
+    cell.addProperty("id", "own" + notebook.getAsJsonArray("cells").size());
+    cell.addProperty("source", source);
+    notebook.getAsJsonArray("cells").asList().add(1, cell);
+  }
+}
