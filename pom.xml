@@ -141,6 +141,7 @@
         <targetPath>histeq/notebooks</targetPath>
         <includes>
           <include>0?-*.ipynb</include>
+          <include>rise.css</include>
           <include>assignments/*.ipynb</include>
         </includes>
         <excludes>

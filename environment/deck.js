@@ -17,10 +17,18 @@
   if (!steps.length) return;
   document.body.classList.add("deck");
 
+  /** Tries the figure under its text and beside it, and keeps whichever comes out larger. */
   function fit() {
     const { slide } = steps[at];
-    const scale = Math.min((innerWidth - 40) / slide.offsetWidth, (innerHeight - 30) / slide.offsetHeight);
-    slide.style.transform = `translate(-50%, -50%) scale(${scale})`;
+    const figures = slide.querySelectorAll(".histeq-figure:not(.hx-still *)");
+    const scaleAs = (split) => {
+      slide.classList.toggle("split", split);
+      slide.style.paddingRight = split ? `${figures[0].offsetWidth + 20}px` : "";
+      slide.style.minHeight = split ? `${figures[0].offsetHeight}px` : "";
+      return Math.min((innerWidth - 40) / slide.offsetWidth, (innerHeight - 50) / slide.offsetHeight);
+    };
+    const split = figures.length === 1 && scaleAs(true) > scaleAs(false);
+    slide.style.transform = `translate(-50%, -50%) scale(${scaleAs(split)})`;
   }
 
   function show(step) {

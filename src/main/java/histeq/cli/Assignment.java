@@ -1,12 +1,10 @@
 package histeq.cli;
 
 import com.google.gson.Gson;
-import histeq.internal.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 
@@ -22,21 +20,15 @@ record Assignment(String name, Path source, Path release) {
   /** Finds one of the kit's assignments by its name, or a course's own by its file. */
   static Path find(String given, Scratch scratch, CommandSpec spec) throws IOException {
     if (NAMES.contains(given)) {
-      return Files.write(scratch.newFolder().resolve(given + ".ipynb"), bytes(given));
+      return Files.write(
+          scratch.newFolder().resolve(given + ".ipynb"),
+          Lessons.bytes("assignments/" + given + ".ipynb"));
     }
     if (given.endsWith(".ipynb") && Files.isRegularFile(Path.of(given))) {
       return Path.of(given).toAbsolutePath();
     }
     throw new ParameterException(
         spec.commandLine(), "'" + given + "' is no assignment; NAME is " + HELP);
-  }
-
-  private static byte[] bytes(String name) throws IOException {
-    Optional<Path> folder = Lessons.inCheckout();
-    String file = "assignments/" + name + ".ipynb";
-    return folder.isPresent()
-        ? Files.readAllBytes(folder.get().resolve(file))
-        : Resources.bytes("notebooks/" + file);
   }
 
   /** Has nbgrader take out the solutions and the hidden tests. */
@@ -68,11 +60,7 @@ record Assignment(String name, Path source, Path release) {
             release.toString(),
             folder.toString(),
             Integer.toString(secondsPerCell));
-    // A short run is over before Java's second compiler pays. HISTEQ_MEMORY overrides the heap.
-    program
-        .environment()
-        .merge(
-            "JDK_JAVA_OPTIONS", "-Xmx1g -XX:TieredStopAtLevel=1", (own, ours) -> own + " " + ours);
+    Jupyter.addJavaOptions(program, Jupyter.FOR_ONE_RUN + " -Xmx1g");
     Processes.run(program.redirectError(log.toFile()), line -> {});
     Path report = folder.resolve("report.json");
     return Files.exists(report)

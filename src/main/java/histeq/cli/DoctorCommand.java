@@ -49,7 +49,7 @@ final class DoctorCommand implements Callable<Integer> {
           Files.write(
               scratch.folder().resolve("doctor.ipynb"), Resources.bytes("cli/doctor.ipynb"));
       NotebookRun run =
-          new NotebookRunner(Jupyter.prepare(console), scratch, 60, null, false)
+          new NotebookRunner(Jupyter.prepare(console), scratch, 60, null, false, true)
               .run(notebook, () -> {});
       if (run.error() != null) {
         throw new Failure(run.error() + "\nTo set it up afresh, delete " + python.folder());

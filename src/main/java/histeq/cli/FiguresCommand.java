@@ -77,7 +77,8 @@ final class FiguresCommand implements Callable<Integer> {
 
   @Option(
       names = "--timings",
-      description = "Report the time to the first figure, and the slowest cell.")
+      description =
+          "Report the time to the first figure and the slowest cell, with the kernel set as for lab.")
   private boolean timings;
 
   @Override
@@ -92,7 +93,7 @@ final class FiguresCommand implements Callable<Integer> {
       Path picture = image == null ? null : lessonSized(image, scratch, console);
       Files.createDirectories(folder.root());
       NotebookRunner runner =
-          new NotebookRunner(Jupyter.prepare(console), scratch, timeout, picture, slides);
+          new NotebookRunner(Jupyter.prepare(console), scratch, timeout, picture, slides, timings);
       Map<String, NotebookRun> runs = runAll(notebooks, runner, folder, console);
       int figures = runs.values().stream().mapToInt(run -> run.figures().size()).sum();
       console.say("Wrote " + Text.count(figures, "figure") + "; see " + folder.writeIndex());

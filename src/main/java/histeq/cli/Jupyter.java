@@ -17,6 +17,9 @@ import java.util.stream.Stream;
  * runs from a copy of the jar, so that a rebuild cannot pull the jar from under a running notebook.
  */
 final class Jupyter {
+  /** One run of a notebook is over before Java's second compiler has paid for itself. */
+  static final String FOR_ONE_RUN = "-XX:TieredStopAtLevel=1";
+
   private static final Duration KEEP_UNUSED_COPIES = Duration.ofDays(14);
 
   private final PythonEnvironment python;
@@ -51,7 +54,7 @@ final class Jupyter {
     WholeFile.write(
         python.folder().resolve("share/jupyter/lab/settings/overrides.json"),
         Resources.bytes("environment/overrides.json"));
-    hideUnusedExtensions(python.folder());
+    removeUnusedExtensions(python.folder());
     Files.setLastModifiedTime(kit, FileTime.from(Instant.now()));
     removeUnused(kits);
     return new Jupyter(python, kit);
@@ -68,6 +71,11 @@ final class Jupyter {
     return program;
   }
 
+  /** Gives the kernel that a script starts some options for Java. Its own come later, and win. */
+  static void addJavaOptions(ProcessBuilder script, String options) {
+    script.environment().merge("JDK_JAVA_OPTIONS", options, (own, ours) -> own + " " + ours);
+  }
+
   ProcessBuilder python(String... arguments) {
     ProcessBuilder program = python.command(arguments);
     Map<String, String> environment = program.environment();
@@ -82,13 +90,9 @@ final class Jupyter {
     return program;
   }
 
-  /**
-   * nbgrader brings menus and servers for a course's exchange folder, which a student has not got.
-   */
-  private static void hideUnusedExtensions(Path environment) throws IOException {
-    WholeFile.write(
-        environment.resolve("etc/jupyter/labconfig/page_config.json"),
-        Resources.bytes("environment/page_config.json"));
+  /** nbgrader brings menus and servers for an exchange folder that a student has not got. */
+  private static void removeUnusedExtensions(Path environment) throws IOException {
+    Folders.delete(environment.resolve("share/jupyter/labextensions/@jupyter/nbgrader"));
     for (Path file : Folders.list(environment.resolve("etc/jupyter/jupyter_server_config.d"))) {
       if (file.getFileName().toString().startsWith("nbgrader")) {
         Files.deleteIfExists(file);

@@ -23,6 +23,10 @@ final class KernelSpec {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-ea",
                 "-XX:+UseSerialGC",
+                // Spend the second compiler on loops over pixels, and not on JShell's own start.
+                "-XX:Tier4InvocationThreshold=60000",
+                "-XX:Tier4MinInvocationThreshold=20000",
+                "-XX:Tier4CompileThreshold=200000",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
                 // A notebook prints the same on the student's machine as on the grader's.

@@ -1,5 +1,7 @@
 package histeq.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -80,6 +82,14 @@ final class LabCommand implements Callable<Integer> {
             "--LabApp.extension_manager=readonly",
             "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate");
     program.environment().put("JUPYTER_TOKEN", token);
+    // Each folder remembers its own open tabs.
+    program
+        .environment()
+        .put(
+            "JUPYTERLAB_WORKSPACES_DIR",
+            Home.folder()
+                .resolve("jupyter/tabs-" + Home.fingerprint(root.toString().getBytes(UTF_8)))
+                .toString());
     console.say("Starting JupyterLab in " + root + " ...");
     Process lab =
         Processes.start(

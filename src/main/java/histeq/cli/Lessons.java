@@ -5,6 +5,7 @@ import histeq.internal.WholeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -31,19 +32,27 @@ final class Lessons {
 
   /** Copies the lessons that a folder lacks. One that is there may hold a student's work. */
   static void copyTo(Path folder) throws IOException {
-    Optional<Path> checkout = inCheckout();
-    for (String name :
-        checkout.isPresent()
-            ? in(checkout.get()).stream().map(file -> file.getFileName().toString()).toList()
-            : packedNames()) {
+    List<String> names =
+        new ArrayList<>(
+            inCheckout().isPresent()
+                ? in(inCheckout().orElseThrow()).stream()
+                    .map(file -> file.getFileName().toString())
+                    .toList()
+                : packedNames());
+    names.add("rise.css");
+    for (String name : names) {
       if (!Files.exists(folder.resolve(name))) {
-        WholeFile.write(
-            folder.resolve(name),
-            checkout.isPresent()
-                ? Files.readAllBytes(checkout.get().resolve(name))
-                : Resources.bytes("notebooks/" + name));
+        WholeFile.write(folder.resolve(name), bytes(name));
       }
     }
+  }
+
+  /** A file under {@code notebooks/}. */
+  static byte[] bytes(String name) throws IOException {
+    Optional<Path> checkout = inCheckout();
+    return checkout.isPresent()
+        ? Files.readAllBytes(checkout.get().resolve(name))
+        : Resources.bytes("notebooks/" + name);
   }
 
   private static List<Path> in(Path folder) throws IOException {

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs notebooks through nbclient, each on a kernel of its own. */
 record NotebookRunner(
-    Jupyter jupyter, Scratch scratch, int secondsPerCell, @Nullable Path image, boolean slides) {
+    Jupyter jupyter,
+    Scratch scratch,
+    int secondsPerCell,
+    @Nullable Path image,
+    boolean slides,
+    boolean asInLab) {
 
   NotebookRun run(Path notebook, Runnable afterCell) throws IOException, InterruptedException {
     Path folder = scratch.newFolder();
@@ -25,6 +30,9 @@ record NotebookRunner(
             folder.toString(),
             Integer.toString(secondsPerCell),
             slides ? "slides" : "page");
+    if (!asInLab) {
+      Jupyter.addJavaOptions(program, Jupyter.FOR_ONE_RUN);
+    }
     if (image != null) {
       program.environment().put(Lesson.IMAGE_VARIABLE, image.toString());
     }

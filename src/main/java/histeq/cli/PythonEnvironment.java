@@ -103,6 +103,7 @@ final class PythonEnvironment {
             "--disable-pip-version-check",
             "--no-input",
             "--prefer-binary",
+            "--no-deps",
             "-r",
             pins.toString()),
         log,

@@ -64,7 +64,7 @@ final class Browser implements AutoCloseable {
                 .setViewportSize(1280, 720)
                 .setHasTouch(true)
                 .setJavaScriptEnabled(scripts));
-    context.setDefaultTimeout(120_000);
+    context.setDefaultTimeout(60_000);
     context.route(
         url -> !url.matches("(?s)(file|data|blob):.*|http://127\\.0\\.0\\.1:\\d+/.*"),
         route -> {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import histeq.image.GrayImage;
 import histeq.local.AdaptiveEqualization;
 import histeq.notebook.Lesson;
@@ -50,10 +51,12 @@ class LabIT {
       assertThat(address).contains("00-start.ipynb?token=");
       assertThat(lessons.resolve("01-histograms.ipynb")).hasContent("a student's work");
 
-      Page page = browser.open(address.replace("00-start", "06-quadrants") + "&reset");
+      Page page = browser.open(address.replace("00-start", "06-quadrants"));
       awaitKernel(page);
       choose(page, "Run", "runmenu:run-all");
-      page.locator("text=not attempted yet").last().waitFor();
+      page.locator("text=not attempted yet")
+          .nth(1)
+          .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
       Locator explorer = Browser.explorer(page, "quadrants");
       GrayImage cup = Lesson.photo("coffee", 360, 480);
       Browser.assertQuadrants(explorer, cup, AdaptiveEqualization.regions(64, 48));
