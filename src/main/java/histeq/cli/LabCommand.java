@@ -65,22 +65,7 @@ final class LabCommand implements Callable<Integer> {
     String token = HexFormat.of().formatHex(secret);
     boolean browser = !noBrowser && hasDesktop();
     Path log = Home.folder().resolve("lab-" + chosen + ".log");
-    ProcessBuilder program =
-        jupyter.python(
-            "-m",
-            "jupyterlab",
-            "--ip=127.0.0.1",
-            "--port=" + chosen,
-            "--port-retries=0",
-            "--allow-root",
-            "-y",
-            "--ServerApp.open_browser=" + browser,
-            "--LabApp.open_browser=" + browser,
-            "--LabApp.default_url=" + FIRST_PAGE,
-            "--MappingKernelManager.default_kernel_name=histeq",
-            "--KernelSpecManager.allowed_kernelspecs=histeq",
-            "--LabApp.extension_manager=readonly",
-            "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate");
+    ProcessBuilder program = server(jupyter, chosen, browser);
     program.environment().put("JUPYTER_TOKEN", token);
     // Each folder remembers its own open tabs.
     program
@@ -112,6 +97,24 @@ final class LabCommand implements Callable<Integer> {
           "JupyterLab stopped: " + Processes.lastLine(log) + "\nThe whole log is in " + log);
     }
     return 0;
+  }
+
+  private static ProcessBuilder server(Jupyter jupyter, int port, boolean browser) {
+    return jupyter.python(
+        "-m",
+        "jupyterlab",
+        "--ip=127.0.0.1",
+        "--port=" + port,
+        "--port-retries=0",
+        "--allow-root",
+        "-y",
+        "--ServerApp.open_browser=" + browser,
+        "--LabApp.open_browser=" + browser,
+        "--LabApp.default_url=" + FIRST_PAGE,
+        "--MappingKernelManager.default_kernel_name=histeq",
+        "--KernelSpecManager.allowed_kernelspecs=histeq",
+        "--LabApp.extension_manager=readonly",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate");
   }
 
   /** Without a desktop, Jupyter might start a text browser in this terminal. */

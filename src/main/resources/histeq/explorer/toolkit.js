@@ -10,6 +10,8 @@ async function start(root, packed, explore) {
   const live = box(root, "hx-live");
   root.prepend(live);
   explore(live, data);
+  // JupyterLab takes the arrow keys for itself, unless the focused element asks it not to.
+  live.querySelectorAll("input, button").forEach((control) => (control.dataset.lmSuppressShortcuts = "true"));
   root.dataset.ready = "";
 }
 

@@ -25,8 +25,7 @@ class LabIT {
   }
 
   private static void awaitKernel(Page page) {
-    page.locator(".jp-NotebookPanel:visible .jp-Notebook-ExecutionIndicator[data-status=idle]")
-        .waitFor();
+    page.locator("#jp-main-statusbar :text('| Idle')").waitFor();
   }
 
   @Test
