@@ -56,10 +56,12 @@ def main(path: Path, source_path: Path, release_path: Path, folder: Path, timeou
     work.mkdir()
     notes += rerun(cells, path.parent if for_student else work, timeout)
     source.cells = cells
+    # What is drawn before the first answer is the same for everyone.
+    first_answer = next((i for i, cell in enumerate(cells) if about(cell).get("solution")), 0)
     report = {
         "notes": notes,
         "tasks": marks(cells, release),
-        "figures": save_figures(source, folder),
+        "figures": [one for one in save_figures(source, folder) if one["cell"] > first_answer],
     }
     (folder / "feedback.html").write_text(feedback(cells, release, report), "utf-8", "replace")
     if for_student:

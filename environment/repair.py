@@ -4,6 +4,8 @@ import copy
 import re
 from typing import Any
 
+OWN_CHECKS = re.compile(r"\b(Adaptive|Modification)Checks\s*[{(=]")
+
 
 def about(cell: Any) -> dict[str, Any]:
     """A cell's nbgrader metadata, whatever a student's editor has made of it."""
@@ -75,11 +77,14 @@ def repair(submitted: Any, source: Any, release: Any) -> tuple[list[Any], list[s
         return [], ["the notebook has none of this assignment's answers"]
 
     cells, notes, restored = list(following[None]), list[str](), []
-    for name, original in zip(names, source.cells, strict=True):
+    for before, name, original in zip([None, *names], names, source.cells, strict=False):
         given = released[name]
         texts = [original.source]
         if about(given).get("solution"):
             texts = answer(given, found[name], strays, notes)
+            if given.cell_type == "markdown":  # prose in a new cell beside it is part of it
+                beside = following[before] + following[name]
+                texts += [cell.source for cell in beside if cell.cell_type == "markdown"]
         elif given.cell_type == "code" and (
             len(found[name]) != 1
             or not any(same(found[name][0].source, cell.source) for cell in (given, original))
@@ -91,4 +96,8 @@ def repair(submitted: Any, source: Any, release: Any) -> tuple[list[Any], list[s
         cells += following[name]
     if restored:
         notes.append("restored " + ", ".join(restored))
+    for cell in cells:
+        if cell.cell_type == "code" and OWN_CHECKS.search(cell.source):
+            notes.append(f"{cell.metadata['histeq_name']} redefines the checks, and was not run")
+            cell.source = ""
     return [cell for cell in cells if cell.source.strip()], notes

@@ -139,7 +139,7 @@ class GradingIT {
             "equalize-answer was taken from another cell",
             "a copy of regions-answer",
             "written-seams is missing",
-            "restored cuts, adaptive");
+            "restored cuts, adaptive", "redefines the checks");
     assertThat(grades.get("broken")).startsWith("0/80 not graded: it is not a Jupyter notebook");
     assertThat(grades.get("other")).startsWith("0/80 the notebook has none");
     assertThat(folder.resolve("grades/messy/feedback.html"))
@@ -165,7 +165,8 @@ class GradingIT {
     Submissions.cell(messy, "written-flat").addProperty("source", "<script>alert(1)</script>");
     Submissions.insert(messy, Notebooks.source(Submissions.cell(messy, "equalize-answer")));
     Submissions.insert(messy, "display(\"<script>alert(2)</script>\", \"text/html\");");
-    JsonArray cells = messy.getAsJsonArray("cells");
+    Submissions.insert(messy, "class AdaptiveChecks {}");
+JsonArray cells = messy.getAsJsonArray("cells");
     Stream.of("equalize-answer", "cuts", "written-seams")
         .forEach(id -> cells.remove(Submissions.cell(messy, id)));
     cells.add(Submissions.cell(messy, "regions-answer").deepCopy());
