@@ -11,6 +11,7 @@ import org.opencv.core.Mat;
 import org.opencv.imgproc.CLAHE;
 import org.opencv.imgproc.Imgproc;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -18,6 +19,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Equalization and CLAHE beside OpenCV's. Each side uses all cores, and allocates its output. */
 @State(Scope.Benchmark)
+@Measurement(iterations = 8, time = 1)
 public class AgainstOpenCv extends Timed {
   @Param({"0.25", "12", "120"})
   public double megapixels;

@@ -262,7 +262,7 @@ public final class Matching implements Enhancement {
       Size size, int[] pixels, IntUnaryOperator levelOf, IntBinaryOperator brightness) {
     return mode == Mode.EXACT
         ? PixelOrder.bySurroundings(size, pixels, levelOf, brightness)
-        : PixelOrder.byNoise(size, pixels, levelOf, seed);
+        : PixelOrder.byNoise(pixels, levelOf, seed);
   }
 
   /** How many pixels each output level gets. Greedy, one pixel at a time, stops at ceil(t(j)). */

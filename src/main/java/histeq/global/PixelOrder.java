@@ -8,7 +8,7 @@ import histeq.internal.Stop;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -39,9 +39,11 @@ final class PixelOrder {
    * Noise within half the smallest gap between levels never takes a pixel past another level. So
    * ordering by level plus noise is ordering by level, and then by noise.
    */
-  static PixelOrder byNoise(Size size, int[] pixels, IntUnaryOperator level, long seed) {
-    int[] noise = new Random(seed).ints(size.area()).toArray();
-    return new PixelOrder(level, Stream.of(pixel -> noise[pixel]), pixels);
+  static PixelOrder byNoise(int[] pixels, IntUnaryOperator level, long seed) {
+    // This generator steps its seed by a constant, so it can start at any pixel's turn.
+    IntUnaryOperator noise =
+        pixel -> new SplittableRandom(seed + 0x9e3779b97f4a7c15L * pixel).nextInt();
+    return new PixelOrder(level, Stream.of(noise), pixels);
   }
 
   /**

@@ -1,12 +1,11 @@
 package histeq.internal;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * The counting loops. In a smooth photograph neighbours share a level, and each increment would
- * wait for the one before. So bytes are loaded eight at a time, and neighbours are counted in
- * separate tables, or two at a time as a pair.
+ * wait for the one before. So neighbours are counted in separate tables, or two at a time as a
+ * pair.
  */
 public final class Counter {
   /** Below this many pixels, adding up the separate tables costs more than they save. */
@@ -75,37 +74,28 @@ public final class Counter {
       }
       return;
     }
-    int[][] tables = new int[4][256];
+    int[] tables = new int[4 * 256]; // made here, so the JVM knows its length and checks no bounds
     for (int row = 0; row < rows; row++) {
-      countBytes(pixels, first + row * stride, columns, tables[0], tables[1], tables[2], tables[3]);
+      int i = first + row * stride;
+      int end = i + columns;
+      for (; i < end - 3; i += 4) {
+        tables[pixels[i] & 0xff]++;
+        tables[256 + (pixels[i + 1] & 0xff)]++;
+        tables[512 + (pixels[i + 2] & 0xff)]++;
+        tables[768 + (pixels[i + 3] & 0xff)]++;
+      }
+      for (; i < end; i++) {
+        tables[pixels[i] & 0xff]++;
+      }
     }
-    Arrays.setAll(
-        counts, k -> counts[k] + tables[0][k] + tables[1][k] + tables[2][k] + tables[3][k]);
+    for (int k = 0; k < counts.length; k++) {
+      counts[k] += tables[k] + tables[256 + k] + tables[512 + k] + tables[768 + k];
+    }
   }
 
   private static void countChars(char[] pixels, int from, int length, int[] counts) {
     for (int i = from; i < from + length; i++) {
       counts[pixels[i]]++;
-    }
-  }
-
-  /** Masking with a table's length − 1, which is 255, spares the JVM its bounds check. */
-  private static void countBytes(
-      byte[] pixels, int from, int length, int[] a, int[] b, int[] c, int[] d) {
-    int i = from;
-    for (; i < from + length - 7; i += 8) {
-      long eight = Raw.eight(pixels, i);
-      a[(int) eight & (a.length - 1)]++;
-      b[(int) (eight >>> 8) & (b.length - 1)]++;
-      c[(int) (eight >>> 16) & (c.length - 1)]++;
-      d[(int) (eight >>> 24) & (d.length - 1)]++;
-      a[(int) (eight >>> 32) & (a.length - 1)]++;
-      b[(int) (eight >>> 40) & (b.length - 1)]++;
-      c[(int) (eight >>> 48) & (c.length - 1)]++;
-      d[(int) (eight >>> 56) & (d.length - 1)]++;
-    }
-    for (; i < from + length; i++) {
-      a[pixels[i] & 0xff]++;
     }
   }
 

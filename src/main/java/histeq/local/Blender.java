@@ -4,6 +4,7 @@ import histeq.image.GrayImage;
 import histeq.internal.Cores;
 import histeq.internal.Raw;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -18,11 +19,12 @@ final class Blender {
   private static final int PIXELS_PER_TASK = 1 << 15;
 
   private final GrayImage image;
-  private final GrayImage result;
+  private final CompletableFuture<GrayImage> result;
   private final RegionGrid grid;
   private final RegionRule rule;
   private final boolean blendsInner;
   private final boolean blendsOuter;
+  private final long entriesPerPixel;
 
   private Blender(
       GrayImage image, RegionGrid grid, RegionRule rule, boolean blendsInner, boolean blendsOuter) {
@@ -31,7 +33,11 @@ final class Blender {
     this.rule = rule;
     this.blendsInner = blendsInner;
     this.blendsOuter = blendsOuter;
-    result = Raw.blank(image, image.levels());
+    entriesPerPixel =
+        2L * grid.columns.count() * image.levels() <= SLAB
+            ? RegionLookup.QUICKEST
+            : RegionLookup.THRIFTY;
+    result = new CompletableFuture<>();
   }
 
   /** The grid may be larger than the image. */
@@ -49,7 +55,7 @@ final class Blender {
     // A region costs about as much as 64 entries, however small it is.
     long perRow =
         grid.columns.count()
-            * (64 + Math.min(image.levels(), 4L * grid.region(0, 0).size().area()));
+            * (64 + Math.min(image.levels(), entriesPerPixel * grid.region(0, 0).size().area()));
     int slabRows = (int) Math.max(2, SLAB / perRow);
     for (int from = 0; from < down.size(); ) {
       int first = down.get(from).before();
@@ -60,7 +66,7 @@ final class Blender {
       paint(down.subList(from, to), across, first, lookups(first, down.get(to - 1).after()));
       from = to;
     }
-    return result;
+    return result.join();
   }
 
   /** The transforms of these rows of regions, in reading order. */
@@ -71,8 +77,14 @@ final class Blender {
         lookups.length,
         1 + PIXELS_PER_TASK / (256 + grid.region(0, 0).size().area()),
         (from, to) -> {
+          if (from == 0 && !result.isDone()) {
+            // Java clears a new array on one core, so the others count meanwhile.
+            result.complete(Raw.blank(image, image.levels()));
+          }
           for (int n = from; n < to; n++) {
-            lookups[n] = RegionLookup.of(image, grid.region(first + n / width, n % width), rule);
+            lookups[n] =
+                RegionLookup.of(
+                    image, grid.region(first + n / width, n % width), rule, entriesPerPixel);
           }
         });
     return lookups;
@@ -84,7 +96,7 @@ final class Blender {
         down.size(),
         i -> {
           Run y = down.get(i);
-          Patch patch = new Patch(image, result, y);
+          Patch patch = new Patch(image, result.join(), y);
           int above = (y.before() - first) * width;
           int below = (y.after() - first) * width;
           for (Run x : across) {

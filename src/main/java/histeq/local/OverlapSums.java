@@ -35,7 +35,13 @@ final class OverlapSums {
             for (int i = 0; i < lefts.length && top < to && top + window.rows() > from; i++) {
               Stop.ifAsked();
               Region region = new Region(top, lefts[i], window);
-              add(image, region, RegionLookup.of(image, region, rule), from, to, sums);
+              add(
+                  image,
+                  region,
+                  RegionLookup.of(image, region, rule, RegionLookup.QUICKEST),
+                  from,
+                  to,
+                  sums);
             }
           }
           for (int row = from; row < to; row++) {

@@ -7,19 +7,19 @@ import java.util.function.IntUnaryOperator;
 /**
  * Paints rectangles of pixels that share four transforms, along one run of rows.
  *
- * <p>The trick, at 8 bits: along a row, the blend of a level is start + i · slope. Both share a
- * long, in fixed point with 24 binary places, so a pixel costs one look-up and one multiplication,
- * and the next row one addition for each level. The rare sum that comes too near a tie to trust is
- * redone exactly.
+ * <p>The trick, at 8 bits: along a row, the blend of a level is start + i · slope, counting i from
+ * the middle. Both share a long, in fixed point with 24 binary places, so a pixel costs one look-up
+ * and one multiplication, and the next row one addition for each level. The rare sum that comes too
+ * near a tie to trust is redone exactly.
  */
 final class Patch {
   /** These two bound the error that the fixed-point sums can gather. */
-  private static final int MOST_ROWS = 64;
+  private static final int MOST_ROWS = 60;
 
   static final int MOST_COLUMNS = 500;
 
-  /** Each rounding is off by half a unit at most: ½ · 64 rows · 501 columns is under this. */
-  private static final int DOUBT = 1 << 14;
+  /** Each rounding is off by half a unit at most. From a patch's middle, that is ½ · 31 · 251. */
+  private static final int DOUBT = 1 << 12;
 
   /** The fraction's bits that are all zero when a sum, raised by ½ + DOUBT, lay that near a tie. */
   private static final long SURE = ((1L << 24) - 2L * DOUBT) << 32;
@@ -27,8 +27,6 @@ final class Patch {
   private final GrayImage image;
   private final GrayImage result;
   private final Run y;
-  private final long[] lines = new long[256];
-  private final long[] steps = new long[256];
 
   Patch(GrayImage image, GrayImage result, Run y) {
     this.image = image;
@@ -101,21 +99,47 @@ final class Patch {
   }
 
   private void blend(Run x, Corners corners) {
-    boolean worthLines =
-        image.levels() <= 256 && x.length() >= 32 && x.length() * y.length() >= 1024;
-    if (worthLines) {
-      makeLines(x, corners);
+    if (image.levels() <= 256 && x.length() >= 32 && x.length() * y.length() >= 1024) {
+      byLines(x, corners);
+      return;
     }
     for (int row = 0; row < y.length(); row++) {
-      if (worthLines) {
-        rowByLines(x, corners, row);
-        for (int v = 0; v < 256; v++) {
-          lines[v] += steps[v];
-        }
-      } else if (image.levels() > 256) {
+      if (image.levels() > 256) {
         deepRow(x, corners, row);
       } else {
         exactly(x, corners, row, 0, x.length());
+      }
+    }
+  }
+
+  /** The tables are made here so that the JVM knows their length, and checks no bounds. */
+  private void byLines(Run x, Corners corners) {
+    long[] lines = new long[256];
+    long[] steps = new long[256];
+    makeLines(x, corners, lines, steps);
+    byte[] in = Raw.bytes(image);
+    byte[] out = Raw.bytes(result);
+    for (int row = 0; row < y.length(); row++) {
+      int first = first(x, row);
+      int end = first + x.length();
+      int middle = first + x.length() / 2;
+      int i = first;
+      while (i < end) {
+        // (start·2³² + slope) · (i·2³² + 1) has start + i · slope in its upper half.
+        for (long place = ((long) (i - middle) << 32) + 1; i < end; i++, place += 1L << 32) {
+          long sum = lines[in[i] & 0xff] * place;
+          if ((sum & SURE) == 0) {
+            break;
+          }
+          out[i] = (byte) (sum >>> 56);
+        }
+        if (i < end) {
+          exactly(x, corners, row, i - first, i - first + 1);
+          i++;
+        }
+      }
+      for (int v = 0; v < 256; v++) {
+        lines[v] += steps[v];
       }
     }
   }
@@ -152,9 +176,9 @@ final class Patch {
     }
   }
 
-  private void makeLines(Run x, Corners corners) {
-    double a = (double) x.way() / (double) x.whole();
-    double b = (double) y.way() / (double) y.whole();
+  private void makeLines(Run x, Corners corners, long[] lines, long[] steps) {
+    double a = (double) x.wayAt(x.length() / 2) / (double) x.whole();
+    double b = (double) y.wayAt(y.length() / 2) / (double) y.whole();
     double stepA = (double) x.step() / (double) x.whole();
     double stepB = (double) y.step() / (double) y.whole();
     for (int v = 0; v < image.levels(); v++) {
@@ -166,40 +190,13 @@ final class Patch {
           ((fixed(corners.a[v] + b * down + a * acrossHere) + (1 << 23) + DOUBT) << 32)
               + fixed(stepA * acrossHere);
       steps[v] = (fixed(stepB * (down + a * twist)) << 32) + fixed(stepA * stepB * twist);
+      lines[v] -= y.length() / 2 * steps[v];
     }
   }
 
   /** The sum's last bit is worth 2^−24, so its low bits are the value in fixed point. */
   private static long fixed(double value) {
     return Double.doubleToRawLongBits(value + 0x1.8p28) - Double.doubleToRawLongBits(0x1.8p28);
-  }
-
-  private void rowByLines(Run x, Corners corners, int row) {
-    int first = first(x, row);
-    int end = first + x.length();
-    int i = first;
-    while (i < end) {
-      i = untilDoubt(lines, Raw.bytes(image), Raw.bytes(result), i - first, i, end);
-      if (i < end) {
-        exactly(x, corners, row, i - first, i - first + 1);
-        i++;
-      }
-    }
-  }
-
-  /** (start·2³² + slope) · (i·2³² + 1) has start + i · slope in its upper half. */
-  private static int untilDoubt(long[] lines, byte[] in, byte[] out, int done, int from, int end) {
-    int mask = lines.length - 1; // 255, in a form that spares the JVM its bounds check
-    long place = ((long) done << 32) + 1;
-    for (int i = from; i < end; i++) {
-      long sum = lines[in[i] & mask] * place;
-      if ((sum & SURE) == 0) {
-        return i;
-      }
-      out[i] = (byte) (sum >>> 56);
-      place += 1L << 32;
-    }
-    return end;
   }
 
   private int first(Run x, int row) {

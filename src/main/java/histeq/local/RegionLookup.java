@@ -16,6 +16,12 @@ import java.util.stream.IntStream;
  * follow the region's size, and not L.
  */
 final class RegionLookup implements IntUnaryOperator {
+  /** Up to this many entries for each pixel, a table is quicker than searching. */
+  static final int QUICKEST = 32;
+
+  /** Up to this many, tables take no more memory than a few copies of the image. */
+  static final int THRIFTY = 4;
+
   /** T(0) to T(L−1), for a region that is worth a table. */
   final char[] table;
 
@@ -24,9 +30,10 @@ final class RegionLookup implements IntUnaryOperator {
   }
 
   /** A region may reach past the image's bottom and right, where it is reflected. */
-  static IntUnaryOperator of(GrayImage image, Region region, RegionRule rule) {
+  static IntUnaryOperator of(
+      GrayImage image, Region region, RegionRule rule, long entriesPerPixel) {
     Bins bins = rule.bins();
-    long worthATable = 4L * region.size().area();
+    long worthATable = entriesPerPixel * region.size().area();
     if (image.levels() > worthATable || bins.count() > worthATable) {
       GrayImage binned =
           GrayImage.generate(
@@ -44,8 +51,7 @@ final class RegionLookup implements IntUnaryOperator {
     char[] table = new char[counts.length];
     if (bins.isPerLevel()
         && (rule.formula() == Formula.TEXTBOOK || rule.formula() == Formula.ANCHORED)) {
-      clipAndSum(counts, region.size().area(), rule.limit());
-      scale(counts, rule.formula() == Formula.ANCHORED ? counts[0] : 0, table);
+      staircase(counts, region.size().area(), rule, table);
     } else {
       long[] perBin = new long[bins.count()];
       IntStream.range(0, counts.length)
@@ -64,13 +70,12 @@ final class RegionLookup implements IntUnaryOperator {
   }
 
   /**
-   * A quotient that is a level, rounded with ties to even, given 1 over a divisor of up to 2³³. The
-   * first addition drops the product's error, which puts a tie back exactly on the half; the second
-   * rounds into the low bits.
+   * A product that is a level, rounded with ties to even, where the factor stands for a fraction
+   * whose denominator is up to 2³³. The first addition drops the product's error, which puts a tie
+   * back exactly on the half; the second rounds into the low bits.
    */
-  static int rounded(long dividend, double inverse) {
-    return (int)
-        Double.doubleToRawLongBits(((double) dividend * inverse + 0x1p18) + (0x1p52 - 0x1p18));
+  static int rounded(long count, double factor) {
+    return (int) Double.doubleToRawLongBits(((double) count * factor + 0x1p18) + (0x1p52 - 0x1p18));
   }
 
   private static int[] count(GrayImage image, Region region) {
@@ -92,33 +97,35 @@ final class RegionLookup implements IntUnaryOperator {
     return counts;
   }
 
-  /** {@link ClipLimit#apply} and the running sum, with no division for each level. */
-  private static void clipAndSum(int[] counts, int pixels, ClipLimit limit) {
+  /** {@link ClipLimit#apply} and the formula, with no division for each level. */
+  private static void staircase(int[] counts, int pixels, RegionRule rule, char[] table) {
     int levels = counts.length;
-    int cap = (int) limit.cap(pixels, levels);
+    int cap = (int) rule.limit().cap(pixels, levels);
     int excess = pixels;
     for (int k = 0; k < levels; k++) {
       counts[k] = Math.min(counts[k], cap);
       excess -= counts[k];
     }
     int remainder = excess % levels;
-    int stride = levels / Math.max(1, remainder);
-    for (int i = 0; i < remainder; i++) {
-      counts[limit.likeOpenCv() ? i * stride : (int) (((i + 1L) * levels - 1) / remainder)]++;
+    if (rule.limit().likeOpenCv()) {
+      for (int i = 0, stride = levels / Math.max(1, remainder); i < remainder; i++) {
+        counts[i * stride]++;
+      }
+    } else {
+      for (long i = 1; i <= remainder; i++) {
+        counts[(int) ((i * levels - 1) / remainder)]++;
+      }
     }
     int each = excess / levels;
-    for (int k = 0, sum = 0; k < levels; k++) {
-      sum += counts[k] + each;
-      counts[k] = sum;
+    int base = rule.formula() == Formula.ANCHORED ? counts[0] + each : 0;
+    if (base == pixels) {
+      IntStream.range(0, levels).forEach(k -> table[k] = (char) k);
+      return;
     }
-  }
-
-  private static void scale(int[] cumulative, int base, char[] table) {
-    long white = table.length - 1L;
-    int spread = cumulative[table.length - 1] - base;
-    double inverse = 1.0 / spread;
-    for (int k = 0; k < table.length; k++) {
-      table[k] = (char) (spread == 0 ? k : rounded(white * (cumulative[k] - base), inverse));
+    double scale = (levels - 1.0) / (pixels - base);
+    for (int k = 0, sum = -base; k < levels; k++) {
+      sum += counts[k] + each;
+      table[k] = (char) rounded(sum, scale);
     }
   }
 }

@@ -88,9 +88,13 @@ class AnyMachineIT {
             "--mode",
             "post-disturbance")
         .succeeded();
+    Images.write(
+        Images.sample("retina").withLevels(65_536).resized(3000, 4000), folder.resolve("deep.pgm"));
+    withJava("-Xmx1g", "enhance", "deep.pgm", "b.bmp", "--method", "adaptive", "--region", "8x8")
+        .succeeded();
     withJava("-Xmx24m", "enhance", "a.bmp", "c.bmp", "--method", "equalize")
         .failed(1, "a.bmp: out of memory", "HISTEQ_MEMORY");
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bmp", "b.bmp");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.bmp", "b.bmp", "deep.pgm");
   }
 
   @Test

@@ -74,9 +74,12 @@ class GradebookTest {
         .hasMessageContaining("will not be written over");
   }
 
-@Test void formatOneStillOpens() throws IOException {
-edit("student,score,max_score,status,code,essay\nann,4,15,ok,0,4\n");
-Files.writeString(folder.resolve("checks.json"), "{\"format\":1,\"students\":{\"ann\":{\"digest\":\"a\",\"marks\":{\"code\":\"0\",\"essay\":\"\"}}}}");
-assertThat(graded("ann", "a", 10)).endsWith("ann,14,15,ok,10,4\n");
-}
+  @Test
+  void formatOneStillOpens() throws IOException {
+    edit("student,score,max_score,status,code,essay\nann,4,15,ok,0,4\n");
+    Files.writeString(
+        folder.resolve("checks.json"),
+        "{\"format\":1,\"students\":{\"ann\":{\"digest\":\"a\",\"marks\":{\"code\":\"0\",\"essay\":\"\"}}}}");
+    assertThat(graded("ann", "a", 10)).endsWith("ann,14,15,ok,10,4\n");
+  }
 }

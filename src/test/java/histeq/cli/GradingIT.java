@@ -139,7 +139,8 @@ class GradingIT {
             "equalize-answer was taken from another cell",
             "a copy of regions-answer",
             "written-seams is missing",
-            "restored cuts, adaptive", "redefines the checks");
+            "restored cuts, adaptive",
+            "redefines the checks");
     assertThat(grades.get("broken")).startsWith("0/80 not graded: it is not a Jupyter notebook");
     assertThat(grades.get("other")).startsWith("0/80 the notebook has none");
     assertThat(folder.resolve("grades/messy/feedback.html"))
@@ -166,7 +167,7 @@ class GradingIT {
     Submissions.insert(messy, Notebooks.source(Submissions.cell(messy, "equalize-answer")));
     Submissions.insert(messy, "display(\"<script>alert(2)</script>\", \"text/html\");");
     Submissions.insert(messy, "class AdaptiveChecks {}");
-JsonArray cells = messy.getAsJsonArray("cells");
+    JsonArray cells = messy.getAsJsonArray("cells");
     Stream.of("equalize-answer", "cuts", "written-seams")
         .forEach(id -> cells.remove(Submissions.cell(messy, id)));
     cells.add(Submissions.cell(messy, "regions-answer").deepCopy());
