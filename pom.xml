@@ -20,6 +20,7 @@
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <mathjax.version>3.2.2</mathjax.version>
     <opencv.version>4.9.0-0</opencv.version>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
@@ -237,6 +238,9 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE.md</resource>
                 </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
               </transformers>
               <filters>
                 <filter>
@@ -355,7 +359,7 @@
                   <include>src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -445,6 +449,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- No one google-java-format runs on both Java 17 and 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
     <!-- mvn -Dquick -Pbenchmark. JMH's options can be given as -Dbenchmark="Sliding -p window=31". -->
     <profile>

@@ -17,7 +17,7 @@ public enum Mode {
   /** Orders equal pixels by their surroundings, and hits the target to the pixel. */
   EXACT;
 
-  /** Whether equal pixels stay equal, so that the result is a {@link Transform} of the input. */
+  /** Whether equal pixels stay equal, so that the result is a {@code Transform} of the input. */
   public boolean isTable() {
     return this != POST_DISTURBANCE && this != EXACT;
   }

@@ -60,6 +60,12 @@ final class Kernel extends JavaKernel {
           reply.reply(new HistoryReply(List.of()));
         });
     connection.connect();
+    // A Jupyter that is killed cannot shut its kernels down.
+    if (System.getenv("JPY_PARENT_PID") != null) {
+      ProcessHandle.current()
+          .parent()
+          .ifPresent(jupyter -> new Thread(() -> exitAfter(jupyter)).start());
+    }
     connection.waitUntilClose();
     System.exit(0);
   }
@@ -126,6 +132,11 @@ final class Kernel extends JavaKernel {
         .limit(10)
         .forEach(lines::add);
     return lines;
+  }
+
+  private static void exitAfter(ProcessHandle jupyter) {
+    jupyter.onExit().join();
+    System.exit(0);
   }
 
   private List<Declarations.Declaration> declarations() {
