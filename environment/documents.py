@@ -24,8 +24,16 @@ def load(path: Path) -> Any:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # missing and repeated ids are repaired
             notebook = nbformat.reads(json.dumps(stored), as_version=4)
-    except (ValueError, KeyError, TypeError, AttributeError, nbformat.ValidationError) as error:
-        sys.exit(f"it is not a Jupyter notebook saved as UTF-8 ({str(error).splitlines()[0]})")
+    except (
+        ValueError,
+        KeyError,
+        TypeError,
+        AttributeError,
+        AssertionError,
+        nbformat.ValidationError,
+    ) as error:
+        cause = str(error).partition("\n")[0] or "its format is not understood"
+        sys.exit(f"it is not a Jupyter notebook saved as UTF-8 ({cause})")
     for number, (cell, given) in enumerate(zip(notebook.cells, ids, strict=True), start=1):
         readable = isinstance(given, str) and not RANDOM_ID.fullmatch(given)
         cell.metadata["histeq_name"] = given if readable else f"cell-{number}"

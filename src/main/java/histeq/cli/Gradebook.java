@@ -72,7 +72,7 @@ final class Gradebook {
     for (Grader.Graded one : graded) {
       Optional<Map<String, String>> before =
           others.stream()
-              .filter(row -> isOf(row.getOrDefault(STUDENT, ""), one.id(), ids))
+              .filter(row -> isOf(row.getOrDefault(STUDENT, "").strip(), one.id().strip(), ids))
               .findFirst();
       before.ifPresent(others::remove);
       Map<String, String> row = new HashMap<>(before.orElse(Map.of()));

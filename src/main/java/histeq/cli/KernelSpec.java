@@ -32,6 +32,11 @@ final class KernelSpec {
                 // A notebook prints the same on the student's machine as on the grader's.
                 "-Duser.language=en",
                 "-Duser.country=US"));
+    if (Runtime.version().feature() >= 23) {
+      // tablesaw's class scanner uses it, and Java would warn of that in the first cell with a
+      // table.
+      argv.add("--sun-misc-unsafe-memory-access=allow");
+    }
     Home.variable("HISTEQ_MEMORY").ifPresent(size -> argv.add("-Xmx" + size));
     argv.addAll(List.of("-cp", jar.toString(), "histeq.notebook.Kernel", "{connection_file}"));
     Map<String, Object> spec =

@@ -7,7 +7,9 @@ import histeq.internal.WholeFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,24 +30,19 @@ record Sheet(List<String> columns, List<Map<String, String>> rows) {
   /** What a spreadsheet would take for a formula. */
   private static final Pattern FORMULA = Pattern.compile("(?s)\\s*[=+\\-@].*|[\\t\\r].*");
 
-  /**
-   * Reads what any spreadsheet saves: with a byte-order mark or in Windows-1252, with , ; or tabs.
-   */
+  /** Reads what any spreadsheet saves: in UTF-8 or UTF-16, with , ; or tabs. */
   static Sheet read(Path file, String key) throws IOException {
     if (!Files.exists(file)) {
       return new Sheet(List.of(), List.of());
     }
-    byte[] bytes = Files.readAllBytes(file);
-    String utf8 = new String(bytes, UTF_8);
-    String text =
-        (utf8.contains("\ufffd") ? new String(bytes, Charset.forName("windows-1252")) : utf8)
-            .replace(MARK, "");
+    String text = decoded(file);
     for (char delimiter : new char[] {',', ';', '\t'}) {
       try (CSVParser parser =
           CSVFormat.DEFAULT.builder().setDelimiter(delimiter).get().parse(new StringReader(text))) {
         List<CSVRecord> records = parser.getRecords();
-        if (!records.isEmpty() && records.get(0).toList().contains(key)) {
-          return of(records);
+        if (!records.isEmpty()
+            && records.get(0).stream().anyMatch(name -> name.strip().equalsIgnoreCase(key))) {
+          return of(records, key);
         }
       } catch (UncheckedIOException e) {
         // Quotes that make no sense with this delimiter may do so with the next.
@@ -55,10 +52,28 @@ record Sheet(List<String> columns, List<Map<String, String>> rows) {
         file + " has no column '" + key + "', and will not be written over; mend it or move it");
   }
 
-  private static Sheet of(List<CSVRecord> records) {
+  private static String decoded(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xfe) == 0xfe && (bytes[0] ^ bytes[1]) == 1;
+    try {
+      return (wide ? StandardCharsets.UTF_16 : UTF_8)
+          .newDecoder()
+          .decode(ByteBuffer.wrap(bytes))
+          .toString()
+          .replace(MARK, "");
+    } catch (CharacterCodingException e) {
+      throw new Failure(
+          file
+              + " is not in UTF-8, so names could be garbled; save it as \"CSV UTF-8\", and run this again",
+          e);
+    }
+  }
+
+  private static Sheet of(List<CSVRecord> records, String key) {
     List<String> columns = new ArrayList<>();
     for (int i = 0; i < records.stream().mapToInt(CSVRecord::size).max().orElseThrow(); i++) {
-      String name = i < records.get(0).size() ? records.get(0).get(i) : "";
+      String name = i < records.get(0).size() ? records.get(0).get(i).strip() : "";
+      name = name.equalsIgnoreCase(key) ? key : name;
       columns.add(
           name.isEmpty() || columns.contains(name) ? (name + " column " + (i + 1)).strip() : name);
     }
@@ -66,7 +81,9 @@ record Sheet(List<String> columns, List<Map<String, String>> rows) {
     for (CSVRecord record : records.subList(1, records.size())) {
       Map<String, String> row = new HashMap<>();
       IntStream.range(0, record.size()).forEach(i -> row.put(columns.get(i), record.get(i)));
-      rows.add(row);
+      if (!row.values().stream().allMatch(String::isBlank)) {
+        rows.add(row);
+      }
     }
     return new Sheet(columns, rows);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -81,5 +82,14 @@ class GradebookTest {
         folder.resolve("checks.json"),
         "{\"format\":1,\"students\":{\"ann\":{\"digest\":\"a\",\"marks\":{\"code\":\"0\",\"essay\":\"\"}}}}");
     assertThat(graded("ann", "a", 10)).endsWith("ann,14,15,ok,10,4\n");
+  }
+
+  @Test
+  void unicodeTextIsReadAndACodePageIsNotGuessed() throws IOException {
+    String sheet = " Student\tessay\nzoë\t2\n\t\n";
+    Files.writeString(folder.resolve("grades.csv"), sheet, StandardCharsets.UTF_16);
+    assertThat(graded("zoë", "a", 10)).endsWith("essay\nzoë,12,15,ok,10,2\n");
+    Files.writeString(folder.resolve("grades.csv"), sheet, StandardCharsets.ISO_8859_1);
+    assertThatThrownBy(() -> graded("zoë", "a", 10)).hasMessageContaining("CSV UTF-8");
   }
 }
