@@ -10,11 +10,11 @@ import histeq.internal.Rounding;
 import histeq.internal.Text;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,18 +152,25 @@ public final class Target {
     return divide(n, cumulativeWeights[j])[0].longValueExact();
   }
 
-  /** Whole numbers near t(j) that add up to N. Of equal remainders, the earlier is rounded up. */
+  /**
+   * Whole numbers near t(j) that add up to N. Of equal remainders, evenly spaced ones are rounded
+   * up: taking the earliest would darken an image that has fewer pixels than levels.
+   */
   long[] runs(long pixels) {
     long[] runs = IntStream.range(0, count()).mapToLong(j -> floor(pixels, j)).toArray();
     long[] remainders =
         IntStream.range(0, count())
             .mapToLong(j -> divide(pixels, weight(j))[1].longValueExact())
             .toArray();
-    IntStream.range(0, count())
-        .boxed()
-        .sorted(Comparator.comparingLong(j -> -remainders[j]))
-        .limit(pixels - Arrays.stream(runs).sum())
-        .forEach(j -> runs[j]++);
+    int missing = (int) (pixels - Arrays.stream(runs).sum());
+    if (missing > 0) {
+      long least = Arrays.stream(remainders).sorted().toArray()[count() - missing];
+      IntStream.range(0, count()).filter(j -> remainders[j] > least).forEach(j -> runs[j]++);
+      int[] tied = IntStream.range(0, count()).filter(j -> remainders[j] == least).toArray();
+      long rest = pixels - Arrays.stream(runs).sum();
+      LongStream.range(0, rest)
+          .forEach(i -> runs[tied[(int) ((2 * i + 1) * tied.length / (2 * rest))]]++);
+    }
     return runs;
   }
 

@@ -167,4 +167,11 @@ class MatchingTest {
         .containsExactly(0.0, 1.0);
     assertThatThrownBy(() -> transform.at(0.3)).hasMessageContaining("0.3");
   }
+
+  @Test
+  void exactSpreadsAnImageWithFewerPixelsThanLevels() {
+    GrayImage four = GrayImage.of(new int[][] {{1, 2, 3, 4}});
+    assertThat(Matching.flatten().withMode(Mode.EXACT).apply(four).row(0))
+        .containsExactly(32, 96, 160, 224);
+  }
 }
