@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
 /**
@@ -71,10 +72,15 @@ public final class Explorer implements View.Source {
 
   private static String packed(Map<String, ?> data) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (OutputStream out = new DeflaterOutputStream(bytes)) {
-      out.write(new Gson().toJson(new TreeMap<>(data)).getBytes(UTF_8));
+    byte[] json = new Gson().toJson(new TreeMap<>(data)).getBytes(UTF_8);
+    Deflater deflater =
+        new Deflater(4); // the default takes several times as long, and saves little
+    try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
+      out.write(json);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } finally {
+      deflater.end();
     }
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
