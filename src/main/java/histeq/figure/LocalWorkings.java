@@ -25,8 +25,14 @@ final class LocalWorkings {
                 i ->
                     Plot.of("level", "T")
                         .steps("", blend.transforms().get(i), Theme.color(i))
-                        .readOff(blend.level(), blend.values().get(i))
-                        .titled("region " + blend.around().regions().get(i).name()))
+                        .marked(Marks.readOff(blend.level(), blend.values().get(i)))
+                        .titled(
+                            "region "
+                                + blend.around().regions().get(i).name()
+                                + ": "
+                                + blend.level()
+                                + " → "
+                                + blend.values().get(i)))
             .toArray(Figure[]::new);
     return Figures.beside(0.42, Diagrams.quadrant(blend.around()), Figures.grid(2, staircases));
   }

@@ -10,14 +10,26 @@ final class Marks {
 
   private Marks() {}
 
-  /** A point with dashed lines to the axes. The label keeps clear of a rising curve through it. */
+  /** A point with dashed lines to the axes. */
+  static Plot.Mark readOff(double atX, double atY) {
+    return (pen, axes) -> {
+      double x = axes.x(atX);
+      double y = axes.y(atY);
+      pen.line(x, axes.area().getMaxY(), x, y, Theme.INK, DASHED);
+      pen.line(axes.area().getMinX(), y, x, y, Theme.INK, DASHED);
+      pen.dot(x, y, 4.5, Theme.INK);
+    };
+  }
+
+  /**
+   * The same with a label, which keeps clear of a rising curve through the point if it has room.
+   */
   static Plot.Mark readOff(double atX, double atY, String label) {
     return (pen, axes) -> {
+      readOff(atX, atY).paint(pen, axes);
       Rectangle2D area = axes.area();
       double x = axes.x(atX);
       double y = axes.y(atY);
-      pen.line(x, area.getMaxY(), x, y, Theme.INK, DASHED);
-      pen.line(area.getMinX(), y, x, y, Theme.INK, DASHED);
       double width = Pen.width(label, Theme.STRONG) + 18;
       boolean roomBelowRight = area.getMaxX() - x > width && area.getMaxY() - y > 30;
       boolean roomAboveLeft = x - area.getMinX() > width && y - area.getMinY() > 30;
@@ -30,7 +42,6 @@ final class Marks {
           right ? Pen.LEFT : Pen.RIGHT,
           Theme.INK,
           area);
-      pen.dot(x, y, 4.5, Theme.INK);
     };
   }
 

@@ -52,7 +52,11 @@ record Series(String label, Kind kind, List<Point2D> points, Color color, BasicS
     List<Point2D> points = new ArrayList<>();
     for (int first = 0; first < levels; first += stride) {
       int last = Math.min(levels, first + stride) - 1;
-      points.add(point(first - 0.5, height.applyAsDouble(first)));
+      if (first > 0 && points.get(points.size() - 1).getY() == height.applyAsDouble(first)) {
+        points.remove(points.size() - 1); // a tread in many pieces would show their joints
+      } else {
+        points.add(point(first - 0.5, height.applyAsDouble(first)));
+      }
       points.add(point(last + 0.5, height.applyAsDouble(last)));
     }
     return points;
