@@ -6,7 +6,6 @@ import histeq.internal.Resources;
 import histeq.internal.Text;
 import histeq.internal.WholeFile;
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,6 +117,6 @@ record ClassPages(Path root, String assignment, Marking model, List<Gradebook.Li
   }
 
   private static String address(String folder, String file) {
-    return URLEncoder.encode(folder, UTF_8).replace("+", "%20") + "/" + Text.html(file);
+    return Text.url(folder) + "/" + Text.html(file);
   }
 }

@@ -116,7 +116,7 @@ record FigureFolder(Path root) {
   }
 
   private String section(String notebook, Manifest manifest) {
-    String link = java.net.URLEncoder.encode(notebook, UTF_8).replace("+", "%20");
+    String link = Text.url(notebook);
     StringBuilder html =
         new StringBuilder(
             "<h2><a href=\"" + link + ".html\">" + Text.html(manifest.title()) + "</a></h2>\n");

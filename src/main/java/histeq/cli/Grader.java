@@ -107,8 +107,9 @@ record Grader(
         Files.delete(file);
       }
     }
+    Set<String> made = files(marking);
     for (Path file : Folders.list(work)) {
-      if (files(marking).contains(file.getFileName().toString())) {
+      if (made.contains(file.getFileName().toString())) {
         WholeFile.write(target.resolve(file.getFileName()), out -> Files.copy(file, out));
       }
     }

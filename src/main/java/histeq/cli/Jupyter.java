@@ -54,7 +54,7 @@ final class Jupyter {
     WholeFile.write(
         python.folder().resolve("share/jupyter/lab/settings/overrides.json"),
         Resources.bytes("environment/overrides.json"));
-    removeUnusedExtensions(python.folder());
+
     Files.setLastModifiedTime(kit, FileTime.from(Instant.now()));
     removeUnused(kits);
     return new Jupyter(python, kit);
@@ -88,16 +88,6 @@ final class Jupyter {
     environment.put("IPYTHONDIR", Home.folder().resolve("ipython").toString());
     environment.put("PYTHONNOUSERSITE", "1");
     return program;
-  }
-
-  /** nbgrader brings menus and servers for an exchange folder that a student has not got. */
-  private static void removeUnusedExtensions(Path environment) throws IOException {
-    Folders.delete(environment.resolve("share/jupyter/labextensions/@jupyter/nbgrader"));
-    for (Path file : Folders.list(environment.resolve("etc/jupyter/jupyter_server_config.d"))) {
-      if (file.getFileName().toString().startsWith("nbgrader")) {
-        Files.deleteIfExists(file);
-      }
-    }
   }
 
   private static void removeUnused(Path kits) throws IOException {

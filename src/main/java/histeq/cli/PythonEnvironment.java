@@ -116,6 +116,7 @@ final class PythonEnvironment {
           }
         },
         "install Jupyter (the first run needs the network)");
+    removeUnusedExtensions(folder);
     Files.createFile(finished);
     console.say("Set-up is done. From now on the kit needs no network.");
   }
@@ -137,6 +138,16 @@ final class PythonEnvironment {
               + Processes.lastLine(log)
               + "\nRun the command again to retry; the whole log is in "
               + log);
+    }
+  }
+
+  /** nbgrader brings menus and servers for an exchange folder that a student has not got. */
+  private static void removeUnusedExtensions(Path environment) throws IOException {
+    Folders.delete(environment.resolve("share/jupyter/labextensions/@jupyter/nbgrader"));
+    for (Path file : Folders.list(environment.resolve("etc/jupyter/jupyter_server_config.d"))) {
+      if (file.getFileName().toString().startsWith("nbgrader")) {
+        Files.deleteIfExists(file);
+      }
     }
   }
 }

@@ -63,11 +63,7 @@ final class Exercise<I> {
         return wrong(input, expected, Objects.requireNonNull(e.getMessage()), "");
       } catch (RuntimeException | StackOverflowError | AssertionError e) {
         Stop.ifAsked();
-        return wrong(
-            input,
-            expected,
-            e.getClass().getSimpleName() + (e.getMessage() == null ? "" : ": " + e.getMessage()),
-            diagnose(answer));
+        return wrong(input, expected, Attempt.describe(e), diagnose(answer));
       }
       if (!Values.same(got, expected)) {
         return wrong(input, expected, Values.show(got), diagnose(answer));

@@ -21,16 +21,19 @@ final class HistogramPlots {
     shares = histograms.stream().mapToLong(Histogram::total).distinct().count() > 1;
     int[] widths = histograms.stream().mapToInt(HistogramPlots::levelsPerBar).distinct().toArray();
     levelsPerBar = widths.length == 1 ? widths[0] : 0;
-    boolean anyDense =
+    List<double[]> occupied =
         histograms.stream()
-            .anyMatch(
+            .map(
                 histogram ->
-                    Arrays.stream(heights(histogram)).filter(height -> height > 0).count() > 16);
+                    Arrays.stream(heights(histogram))
+                        .filter(height -> height > 0)
+                        .sorted()
+                        .toArray())
+            .toList();
+    boolean anyDense = occupied.stream().anyMatch(bars -> bars.length > 16);
     double tallest = 0;
     double ordinary = 0;
-    for (Histogram histogram : histograms) {
-      double[] bars =
-          Arrays.stream(heights(histogram)).filter(height -> height > 0).sorted().toArray();
+    for (double[] bars : occupied) {
       tallest = Math.max(tallest, bars[bars.length - 1]);
       // Beside a photograph's histogram, that of a black-and-white image is all spikes.
       int spikes = bars.length > 16 || (bars.length <= MAX_SPIKES && anyDense) ? MAX_SPIKES : 0;

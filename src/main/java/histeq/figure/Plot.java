@@ -58,12 +58,7 @@ public final class Plot extends Figure {
 
   /** Adds a transform as a staircase, and makes both axes count levels. */
   public Plot steps(String label, Transform transform) {
-    return new Plot(
-            Axis.ofLevels(x.title(), transform.levels()),
-            Axis.ofLevels(y.title(), transform.outputLevels()),
-            series,
-            marks)
-        .steps(label, transform.levels(), transform::at);
+    return onLevelsOf(transform).steps(label, transform.levels(), transform::at);
   }
 
   /** Adds a staircase with a tread for each level, and makes the x axis count levels. */
@@ -145,11 +140,7 @@ public final class Plot extends Figure {
 
   /** A staircase in a colour that stands for something. */
   Plot steps(String label, Transform transform, Color color) {
-    return new Plot(
-            Axis.ofLevels(x.title(), transform.levels()),
-            Axis.ofLevels(y.title(), transform.outputLevels()),
-            series,
-            marks)
+    return onLevelsOf(transform)
         .with(
             new Series(
                 label,
@@ -254,6 +245,14 @@ public final class Plot extends Figure {
         .setYAxisTickMarkSpacingHint(Integer.MAX_VALUE);
     chart.paint(
         pen.at(area.getX(), area.getY()).graphics(), (int) area.getWidth(), (int) area.getHeight());
+  }
+
+  private Plot onLevelsOf(Transform transform) {
+    return new Plot(
+        Axis.ofLevels(x.title(), transform.levels()),
+        Axis.ofLevels(y.title(), transform.outputLevels()),
+        series,
+        marks);
   }
 
   private static double areaWidth(double width) {

@@ -1,5 +1,6 @@
 package histeq.figure;
 
+import histeq.histogram.Formula;
 import histeq.histogram.Histogram;
 import histeq.image.GrayImage;
 import histeq.image.Size;
@@ -55,7 +56,7 @@ final class RegionPanels extends Figure {
       Pen here = pen.at(Axes.LEFT + j * (cell + Theme.GAP), i * ROW);
       here.centred("region " + regions.get(n).name(), cell / 2, 15, cell, Theme.STRONG, Theme.INK);
       Plot.of("", "T(k)")
-          .steps("", regions.get(n).transform(image), Theme.VERMILION)
+          .steps("", Formula.ANCHORED.transform(histograms.get(n)), Theme.VERMILION)
           .paint(here, new Rectangle2D.Double(0, TITLE, cell, STAIRS), false, j == 0);
       plots
           .plot(histograms.get(n), "level k")

@@ -36,7 +36,9 @@ final class WindowMap {
       legend.add(Legend.Entry.dot("≤ " + level, Theme.GREEN));
     }
     Region whole = new Region(0, 0, image.size());
-    if (!whole.contains(rows[0], columns[0]) || !whole.contains(rows[1] - 1, columns[1] - 1)) {
+    boolean overhangs =
+        !whole.contains(rows[0], columns[0]) || !whole.contains(rows[1] - 1, columns[1] - 1);
+    if (overhangs) {
       legend.add(Legend.Entry.line("edge", Theme.SKY));
     }
     return new Ruled(
@@ -58,7 +60,7 @@ final class WindowMap {
             nothing.subtract(new java.awt.geom.Area(box(frame, area, whole)));
             pen.fill(nothing, Theme.PAPER);
           }
-          if (legend.size() > (numbered ? 3 : 2)) {
+          if (overhangs) {
             pen.clipped(frame.area()).outline(box(frame, area, whole), Theme.SKY, 3);
           }
           pen.outline(box(frame, area, window), Theme.ORANGE, 3.5);

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a loop among the cores. A parallel stream will not do: its workers cannot see that the
- * caller was interrupted, and on two cores it wakes its one worker late.
+ * caller was interrupted.
  */
 public final class Cores {
   /** The system property that sets the number of threads. The default is one for each core. */

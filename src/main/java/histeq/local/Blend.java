@@ -11,12 +11,10 @@ import java.util.stream.IntStream;
  * One pixel's way through adaptive equalization. The lists are in the order of {@link
  * Neighbourhood#regions}.
  *
- * @param image what the regions were cut from, padding included
  * @param values each transform at the pixel's level
  * @param sum the weighted sum of the values, before rounding
  */
 public record Blend(
-    GrayImage image,
     int level,
     Neighbourhood around,
     List<Transform> transforms,
@@ -35,6 +33,6 @@ public record Blend(
     long total =
         IntStream.range(0, 4).mapToLong(i -> weights.get(i).numerator() * values.get(i)).sum();
     Fraction sum = new Fraction(total, weights.get(0).denominator()).reduced();
-    return new Blend(image, level, around, transforms, values, sum, sum.round());
+    return new Blend(level, around, transforms, values, sum, sum.round());
   }
 }
