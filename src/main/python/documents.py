@@ -2,6 +2,7 @@
 
 import base64
 import copy
+import functools
 import json
 import re
 import sys
@@ -10,8 +11,9 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
-from templates import TEMPLATES
+from templates import COMPILED, TEMPLATES
 
+PAGE = "page.html.j2"
 RANDOM_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f-]{27})?")
 VALID_ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
 
@@ -63,14 +65,22 @@ def save_figures(notebook: Any, folder: Path) -> list[dict[str, Any]]:
     return list(figures.values())
 
 
-def page(
-    notebook: Any, title: str, folder: Path, template: str = "page.html.j2", **more: Any
-) -> str:
-    """The notebook as one file. Its Markdown's pictures are looked for from the folder."""
-    # Imported here because it takes a second, which grading would pay for every student.
+@functools.cache
+def exporter(template: str) -> Any:
+    # Imported here because it is slow, and grading has no use for it.
     from nbconvert import HTMLExporter
     from pictures import markdown2html
 
+    made = HTMLExporter(
+        template_name="basic", template_file=template, extra_template_paths=[str(TEMPLATES)]
+    )
+    made.register_filter("markdown2html", markdown2html)
+    made.environment.bytecode_cache = COMPILED
+    return made
+
+
+def page(notebook: Any, title: str, folder: Path, template: str = PAGE, **more: Any) -> str:
+    """The notebook as one file. Its Markdown's pictures are looked for from the folder."""
     notebook = copy.deepcopy(notebook)
     prose = [cell for cell in notebook.cells if cell.cell_type == "markdown"]
     for cell in prose:
@@ -84,8 +94,4 @@ def page(
         "mathjax": (TEMPLATES / "mathjax.js").read_text("utf-8") if has_formulas else "",
         **more,
     }
-    exporter = HTMLExporter(
-        template_name="basic", template_file=template, extra_template_paths=[str(TEMPLATES)]
-    )
-    exporter.register_filter("markdown2html", markdown2html)
-    return str(exporter.from_notebook_node(notebook, resources)[0])
+    return str(exporter(template).from_notebook_node(notebook, resources)[0])

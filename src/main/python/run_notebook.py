@@ -1,4 +1,4 @@
-"""Run one notebook: run_notebook.py FOLDER NOTEBOOK SECONDS EXTRAS [NOTICE].
+"""Run one notebook: run_notebook.py FOLDER NOTEBOOK SECONDS EXTRAS NOTICE.
 
 EXTRAS has any of slides, vector and no-solutions, with commas between them.
 Prints "cell done" after each code cell. Leaves in FOLDER each figure as NAME.png, page.html,
@@ -17,7 +17,7 @@ from typing import Any
 
 from course import card, download, hide_answers, site_page
 from deck import deck
-from documents import load, save_figures
+from documents import PAGE, exporter, load, save_figures
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from templates import COLOUR_CODE
@@ -47,6 +47,9 @@ def execute(notebook: Any, folder: Path, timeout: int) -> tuple[str | None, dict
         on_cell_executed=after_cell,
     )
     try:
+        client.km = client.create_kernel_manager()
+        client.start_new_kernel()
+        exporter(PAGE)  # loads while the kernel starts
         client.execute()
         return None, ended
     except CellExecutionError as error:
@@ -114,5 +117,5 @@ def main(folder: Path, path: Path, timeout: int, extras: list[str], notice: str)
 
 
 if __name__ == "__main__":
-    folder, path, seconds, extras, *notice = sys.argv[1:]
-    main(Path(folder), Path(path), int(seconds), extras.split(","), "".join(notice))
+    folder, path, seconds, extras, notice = sys.argv[1:]
+    main(Path(folder), Path(path), int(seconds), extras.split(","), notice)

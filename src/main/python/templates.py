@@ -11,7 +11,10 @@ from markupsafe import Markup
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
 COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
-JINJA = jinja2.Environment(loader=jinja2.FileSystemLoader(TEMPLATES), autoescape=True)
+COMPILED = jinja2.FileSystemBytecodeCache(str(TEMPLATES))
+JINJA = jinja2.Environment(
+    loader=jinja2.FileSystemLoader(TEMPLATES), autoescape=True, bytecode_cache=COMPILED
+)
 JINJA.filters["number"] = lambda value: f"{round(value, 2):g}"
 JINJA.globals["verbatim"] = lambda name: Markup((TEMPLATES / name).read_text("utf-8"))
 

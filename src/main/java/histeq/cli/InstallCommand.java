@@ -21,7 +21,7 @@ final class InstallCommand extends Subcommand {
 
   @Override
   boolean run(Console console, Scratch scratch) throws Exception {
-    console.say("Installed the kernel \"Java (histeq)\" in " + KernelSpec.install(prefix));
+    console.say("Installed the kernel \"Java (histeq)\" in " + KernelSpec.install(prefix, console));
     console.say("To remove it, delete that folder.");
     return true;
   }

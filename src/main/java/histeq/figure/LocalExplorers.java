@@ -1,6 +1,7 @@
 package histeq.figure;
 
 import histeq.histogram.ClipLimit;
+import histeq.histogram.Formula;
 import histeq.histogram.Histogram;
 import histeq.histogram.Transform;
 import histeq.image.GrayImage;
@@ -79,6 +80,7 @@ final class LocalExplorers {
         each(
             sizes,
             size -> each(method(size).gridOf(image).regions(), region -> region.histogram(image)));
+    List<List<List<Histogram>>> clipped = byLimit(histograms, ClipLimit::apply);
     AdaptiveEqualization second = method(sizes.get(1));
     Gallery still =
         Figures.gallery()
@@ -92,10 +94,13 @@ final class LocalExplorers {
         .with(
             "caps",
             byLimit(histograms, (c, h) -> List.of(c.cap(h.total(), h.levels()), c.excess(h))))
-        .with("clipped", byLimit(histograms, (c, h) -> c.apply(h).counts()))
-        .with(
-            "tables",
-            each(sizes, size -> each(LIMITS, c -> tables(method(size).withClip(c), image))));
+        .with("clipped", eachOfAll(clipped, Histogram::counts))
+        .with("tables", eachOfAll(clipped, h -> Formula.TEXTBOOK.transform(h).toArray()));
+  }
+
+  private static <T> List<List<List<T>>> eachOfAll(
+      List<List<List<Histogram>>> bySize, Function<Histogram, T> value) {
+    return each(bySize, byLimit -> each(byLimit, regions -> each(regions, value)));
   }
 
   /** A value for each size, limit and region. */

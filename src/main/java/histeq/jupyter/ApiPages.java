@@ -14,11 +14,10 @@ import java.util.spi.ToolProvider;
 /** The API's sources, out of the jar, and the pages that the JDK's javadoc makes of them. */
 public record ApiPages(Path sources, Path pages) {
 
-  /** Makes both in a scratch folder. */
-  public static ApiPages of(Jupyter jupyter) throws IOException {
+  /** Unpacks the sources into a scratch folder, and writes the pages into the one given. */
+  public static ApiPages of(Jupyter jupyter, Path pages) throws IOException {
     Path folder = jupyter.scratch().newFolder();
     Path sources = Files.move(Home.unpack("sources", folder), folder.resolve("histeq"));
-    Path pages = jupyter.scratch().newFolder();
     List<String> command =
         new ArrayList<>(
             List.of(

@@ -19,14 +19,33 @@ import java.util.stream.Stream;
  * The kit's own Jupyter, ready to run. It reads none of the user's Jupyter settings, and its kernel
  * runs from a copy of the jar, so that a rebuild cannot pull the jar from under a running notebook.
  */
-public record Jupyter(PythonEnvironment venv, Path kit, Scratch scratch) {
+public final class Jupyter {
   private static final Duration KEEP_UNUSED_COPIES = Duration.ofDays(14);
+
+  private final PythonEnvironment venv;
+  private final Path kit;
+  private final Scratch scratch;
+  private final Workers workers = new Workers(this::worker);
+
+  private Jupyter(PythonEnvironment venv, Path kit, Scratch scratch) {
+    this.venv = venv;
+    this.kit = kit;
+    this.scratch = scratch;
+  }
+
+  /** The folder of what belongs to this build of the jar. */
+  public Path kit() {
+    return kit;
+  }
+
+  public Scratch scratch() {
+    return scratch;
+  }
 
   /** Sets up whatever is missing. Its scripts will work in the scratch folders. */
   public static Jupyter prepare(Messages messages, Scratch scratch)
       throws IOException, InterruptedException {
     Prerequisites.jdk();
-    Prerequisites.fonts();
     PythonEnvironment python = new PythonEnvironment();
     python.prepare(messages);
     byte[] jar = Files.readAllBytes(Home.jar());
@@ -34,6 +53,7 @@ public record Jupyter(PythonEnvironment venv, Path kit, Scratch scratch) {
     Path kit = kits.resolve(Home.fingerprint(jar));
     Path copy = kit.resolve("histeq.jar");
     if (!Files.exists(copy)) {
+      Prerequisites.fonts();
       Home.unpack("python", kit);
       Path templates = Home.unpack("templates", kit);
       for (String weight : List.of("Regular", "Semibold")) {
@@ -47,9 +67,9 @@ public record Jupyter(PythonEnvironment venv, Path kit, Scratch scratch) {
       WholeFile.write(copy, jar);
     }
     // The kit's folder comes first on Jupyter's path, so two checkouts can share the environment.
-    KernelSpec.write(kit.resolve(KernelSpec.FOLDER), copy);
+    KernelSpec.write(kit.resolve(KernelSpec.FOLDER), copy, messages);
     Path shared = python.folder().resolve("share/jupyter");
-    KernelSpec.write(shared.resolve(KernelSpec.FOLDER), copy);
+    KernelSpec.write(shared.resolve(KernelSpec.FOLDER), copy, messages);
     WholeFile.write(
         shared.resolve("lab/settings/overrides.json"),
         Resources.bytes("environment/overrides.json"));
@@ -62,12 +82,15 @@ public record Jupyter(PythonEnvironment venv, Path kit, Scratch scratch) {
   /** One of the kit's scripts, with a new folder as its first argument. */
   public Script script(String name, Object... arguments) throws IOException {
     Path folder = scratch.newFolder();
-    ProcessBuilder program =
-        python(kit.resolve("python").resolve(name).toString(), folder.toString());
-    Stream.of(arguments).map(String::valueOf).forEach(program.command()::add);
+    Stream<Object> argv = Stream.concat(Stream.of(name, folder), Stream.of(arguments));
+    return new Script(workers, argv.map(String::valueOf).toList(), folder);
+  }
+
+  private ProcessBuilder worker() {
+    ProcessBuilder program = python(kit.resolve("python/serve.py").toString());
     // The scripts import one another, and -I would keep their folder off the path.
     program.command().set(program.command().indexOf("-I"), "-Es");
-    return new Script(program, folder);
+    return program;
   }
 
   /** Writes a page from one of the Jinja templates, which sees the data as JSON. */

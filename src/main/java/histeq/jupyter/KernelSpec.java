@@ -12,6 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a Jupyter how to start the kernel. */
@@ -26,19 +27,24 @@ public final class KernelSpec {
   record Spec(List<String> argv, String displayName, String interruptMode, String language) {}
 
   /** Adds the kernel to the user's Jupyter, or to the one under a prefix. Returns its folder. */
-  public static Path install(@Nullable Path prefix) throws IOException {
+  public static Path install(@Nullable Path prefix, Messages messages) throws IOException, InterruptedException {
     Prerequisites.jdk();
     Prerequisites.fonts();
     Path data = prefix == null ? Home.usersJupyter() : prefix.resolve("share/jupyter");
     Path folder = data.resolve(FOLDER).toAbsolutePath().normalize();
     // The kernel gets a jar of its own, so the checkout can be moved, cleaned or deleted.
     Folders.copy(Home.jar(), folder.resolve("histeq.jar"));
-    write(folder, folder.resolve("histeq.jar"));
+    for (Path file : Folders.list(folder)) {
+      if (file.toString().endsWith(".jsa")) {
+        Folders.discard(file); // the archive of the jar that was here
+      }
+    }
+    write(folder, folder.resolve("histeq.jar"), messages);
     return folder;
   }
 
   /** Writes the {@code kernel.json} that starts the kernel from this jar. */
-  static void write(Path folder, Path jar) throws IOException {
+  static void write(Path folder, Path jar, Messages messages) throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> options =
         new ArrayList<>(
@@ -52,6 +58,10 @@ public final class KernelSpec {
                 "-XX:Tier4InvocationThreshold=60000",
                 "-XX:Tier4MinInvocationThreshold=20000",
                 "-XX:Tier4CompileThreshold=200000",
+                "-XX:-UsePerfData",
+                // Java would warn of an archive that it passes over.
+                "-Xlog:disable",
+                "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
                 "-Djava.awt.headless=true",
                 "-Dfile.encoding=UTF-8",
                 // A notebook prints the same on the student's machine as on the grader's.
@@ -65,6 +75,10 @@ public final class KernelSpec {
     Home.variable("HISTEQ_MEMORY").ifPresent(size -> options.add("-Xmx" + size));
     // Jupyter puts its connection file somewhere below the user's folder.
     boolean unreadable = Home.WINDOWS && !isAnsi(java + jar + Home.folder() + Home.usersJupyter());
+    if (!unreadable) {
+      ClassArchive.of(jar, Stream.concat(Stream.of(java), options.stream()).toList(), messages)
+          .ifPresent(archive -> options.add("-XX:SharedArchiveFile=" + archive));
+    }
     List<String> argv =
         unreadable
             ? throughShortNames(folder, java, options, jar)

@@ -37,13 +37,12 @@ public record NotebookRunner(
       throws IOException, InterruptedException {
     String pages = extras.stream().map(Text::name).collect(Collectors.joining(",", "page,", ""));
     Script script =
-        jupyter.script("run_notebook.py", notebook.toAbsolutePath(), secondsPerCell, pages);
+        jupyter.script("run_notebook.py", notebook.toAbsolutePath(), secondsPerCell, pages, image == null ? "" : image.notice());
     if (!asInLab) {
       script.withJavaOptions(Script.FOR_ONE_RUN);
     }
     if (image != null) {
-      script.program().environment().put(Lesson.IMAGE_VARIABLE, image.file().toString());
-      script.program().command().add(image.notice());
+      script.with(Lesson.IMAGE_VARIABLE, image.file().toString());
     }
     try {
       return script.report(

@@ -50,9 +50,15 @@ public final class Processes {
 
   /** Starts a program that gets no input. */
   public static Process start(ProcessBuilder program) throws IOException {
+    Process process = listening(program);
+    process.getOutputStream().close();
+    return process;
+  }
+
+  /** Starts a program whose input stays open. */
+  static Process listening(ProcessBuilder program) throws IOException {
     Process process = program.start();
     RUNNING.add(process);
-    process.getOutputStream().close();
     return process;
   }
 

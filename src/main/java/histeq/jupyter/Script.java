@@ -5,17 +5,42 @@ import histeq.internal.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** One run of a script in {@code src/main/python}, which leaves what it makes in a folder. */
-public record Script(ProcessBuilder program, Path folder) {
+public final class Script {
   /** One run of a notebook is over before Java's second compiler has paid for itself. */
   public static final String FOR_ONE_RUN = "-XX:TieredStopAtLevel=1";
 
+  private static final String JAVA_OPTIONS = "JDK_JAVA_OPTIONS";
+
+  private final Workers workers;
+  private final List<String> argv;
+  private final Path folder;
+  private final Map<String, String> variables = new HashMap<>();
+
+  Script(Workers workers, List<String> argv, Path folder) {
+    this.workers = workers;
+    this.argv = argv;
+    this.folder = folder;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Sets a variable in its environment, and in that of the kernel that it starts. */
+  Script with(String variable, String value) {
+    variables.put(variable, value);
+    return this;
+  }
+
   /** Gives the kernel that it starts some options for Java. Its own come later, and win. */
   public Script withJavaOptions(String options) {
-    program.environment().merge("JDK_JAVA_OPTIONS", options, (own, ours) -> own + " " + ours);
-    return this;
+    return with(JAVA_OPTIONS, Home.variable(JAVA_OPTIONS).orElse("") + " " + options);
   }
 
   /**
@@ -26,7 +51,7 @@ public record Script(ProcessBuilder program, Path folder) {
   public Path make(String file, String trouble, Consumer<String> lines)
       throws IOException, InterruptedException {
     Path log = folder.resolve("stderr.log");
-    Processes.run(program.redirectError(log.toFile()), lines);
+    workers.run(argv, variables, log, lines);
     if (!Files.exists(folder.resolve(file))) {
       throw new Failure(trouble + Processes.lastLine(log));
     }

@@ -1,5 +1,6 @@
 package histeq.site;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import histeq.internal.Text;
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.regex.Matcher;
@@ -16,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Links each page to the one before and the one after, among those that the site has by now. */
 final class Neighbours {
-  private static final Pattern BAR = Pattern.compile("(<nav class=\"course\"[^>]*>).*?</nav>");
+  private static final String START = "<nav class=\"course\"";
+  private static final Pattern BAR = Pattern.compile(START + "[^>]*>(.*?)</nav>");
 
   private Neighbours() {}
 
@@ -29,13 +33,28 @@ final class Neighbours {
             link("prev", "← %s", titles.lowerEntry(name))
                 + "<a href=\"index.html\">All lessons</a>"
                 + link("next", "%s →", titles.higherEntry(name));
-        String before = new String(Files.readAllBytes(page), UTF_8);
-        String after =
-            BAR.matcher(before).replaceAll("$1" + Matcher.quoteReplacement(links) + "</nav>");
-        if (!after.equals(before)) {
-          WholeFile.write(page, after.getBytes(UTF_8));
-        }
+        fill(page, links);
       }
+    }
+  }
+
+  /** A page is megabytes long, so it is not decoded: in ISO 8859-1, a byte is a char. */
+  private static void fill(Path page, String links) throws IOException {
+    String whole = Files.readString(page, ISO_8859_1);
+    String wanted = new String(links.getBytes(UTF_8), ISO_8859_1);
+    List<String> parts = new ArrayList<>();
+    int kept = 0;
+    Matcher bar = BAR.matcher(whole);
+    for (int at : new int[] {whole.indexOf(START), whole.lastIndexOf(START)}) {
+      if (at >= kept && bar.region(at, whole.length()).lookingAt()) {
+        parts.addAll(List.of(whole.substring(kept, bar.start(1)), wanted));
+        kept = bar.end(1);
+      }
+    }
+    parts.add(whole.substring(kept));
+    String after = String.join("", parts);
+    if (!after.equals(whole)) {
+      WholeFile.write(page, after.getBytes(ISO_8859_1));
     }
   }
 

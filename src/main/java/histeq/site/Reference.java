@@ -19,7 +19,31 @@ final class Reference {
 
   /** Writes the steps and the API under a site's root. */
   static void publish(Path root, Jupyter jupyter) throws IOException, InterruptedException {
-    ApiPages api = ApiPages.of(jupyter);
+    Path pages = made(jupyter);
+    try (Stream<Path> files = Files.walk(pages)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        Folders.copy(file, root.resolve(FOLDER).resolve(pages.relativize(file)));
+      }
+    }
+  }
+
+  /** They depend only on the jar, so they are made once, and kept beside it. */
+  private static Path made(Jupyter jupyter) throws IOException, InterruptedException {
+    Path kept = jupyter.kit().resolve(FOLDER);
+    if (!Files.exists(kept)) {
+      Path folder = Files.createTempDirectory(jupyter.kit(), FOLDER);
+      try {
+        write(folder, jupyter);
+        folder.toFile().renameTo(kept.toFile()); // which fails if another run got there first
+      } finally {
+        Folders.discard(folder);
+      }
+    }
+    return kept;
+  }
+
+  private static void write(Path folder, Jupyter jupyter) throws IOException, InterruptedException {
+    ApiPages api = ApiPages.of(jupyter, folder.resolve("api"));
     Map<String, String> steps = new LinkedHashMap<>();
     for (Path file : Folders.list(api.sources().resolve("steps"))) {
       String name = file.getFileName().toString().replace(".java", "");
@@ -27,14 +51,7 @@ final class Reference {
         steps.put(name, Files.readString(file));
       }
     }
-    jupyter.render(
-        "steps.html.j2", Map.of("sources", steps), root.resolve(FOLDER).resolve("steps.html"));
-    try (Stream<Path> files = Files.walk(api.pages())) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        Folders.copy(
-            file, root.resolve(FOLDER).resolve("api").resolve(api.pages().relativize(file)));
-      }
-    }
+    jupyter.render("steps.html.j2", Map.of("sources", steps), folder.resolve("steps.html"));
   }
 
   /** The text of a link to each of its pages that a site has. */

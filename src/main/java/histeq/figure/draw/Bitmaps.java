@@ -3,15 +3,14 @@ package histeq.figure.draw;
 import histeq.image.ColorImage;
 import histeq.image.GrayImage;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -25,45 +24,76 @@ public final class Bitmaps {
     IdentityHashMap<GrayImage, float[]> done = new IdentityHashMap<>();
     Function<GrayImage, float[]> channel =
         gray -> done.computeIfAbsent(gray, g -> resample(g, rows, columns));
-    List<float[]> rgb = Stream.of(image.red(), image.green(), image.blue()).map(channel).toList();
+    float[] red = channel.apply(image.red());
+    float[] green = channel.apply(image.green());
+    float[] blue = channel.apply(image.blue());
     float[] alpha = image.alpha().map(channel).orElse(null);
-    int[] packed = new int[rows * columns];
-    for (int i = 0; i < packed.length; i++) {
+    BufferedImage screen = new BufferedImage(columns, rows, BufferedImage.TYPE_3BYTE_BGR);
+    byte[] bgr = ((DataBufferByte) screen.getRaster().getDataBuffer()).getData();
+    boolean gray = image.isGray();
+    for (int i = 0; i < red.length; i++) {
       float opacity = alpha == null ? 1 : alpha[i];
-      float checkerboard = (i / columns / 16 + i % columns / 16) % 2 == 0 ? 1 : 0.8f;
-      for (float[] values : rgb) {
-        packed[i] =
-            (packed[i] << 8)
-                | Math.round(255 * (opacity * values[i] + (1 - opacity) * checkerboard));
-      }
+      float behind = alpha == null ? 0 : (1 - opacity) * checkerboard(i / columns, i % columns);
+      byte first = (byte) Math.round(255 * (opacity * blue[i] + behind));
+      bgr[3 * i] = first;
+      bgr[3 * i + 1] = gray ? first : (byte) Math.round(255 * (opacity * green[i] + behind));
+      bgr[3 * i + 2] = gray ? first : (byte) Math.round(255 * (opacity * red[i] + behind));
     }
-    BufferedImage screen = new BufferedImage(columns, rows, BufferedImage.TYPE_INT_RGB);
-    screen.getRaster().setDataElements(0, 0, columns, rows, packed);
     return screen;
+  }
+
+  private static float checkerboard(int row, int column) {
+    return (row / 16 + column / 16) % 2 == 0 ? 1 : 0.8f;
   }
 
   private static float[] resample(GrayImage image, int rows, int columns) {
     float[] out = new float[rows * columns];
-    double height = (double) image.rows() / rows;
-    double width = (double) image.columns() / columns;
+    Cover[] down = covers(image.rows(), rows);
+    Cover[] across = covers(image.columns(), columns);
+    int white = image.levels() - 1;
     double[] band = new double[image.columns()];
+    int read = 0; // neighbouring screen rows share rows of the image
+    int[] levels = image.row(read);
     for (int row = 0; row < rows; row++) {
       Arrays.fill(band, 0);
-      for (int y = (int) (row * height); y < Math.min(image.rows(), (row + 1) * height); y++) {
-        double share = share(y, row, height);
-        for (int x = 0; x < band.length; x++) {
-          band[x] += share * image.get(y, x);
+      int y = down[row].first;
+      for (double share : down[row].shares) {
+        if (y != read) {
+          levels = image.row(y);
+          read = y;
         }
+        for (int x = 0; x < band.length; x++) {
+          band[x] += share * levels[x];
+        }
+        y++;
       }
       for (int column = 0; column < columns; column++) {
         double sum = 0;
-        for (int x = (int) (column * width); x < Math.min(band.length, (column + 1) * width); x++) {
-          sum += share(x, column, width) * band[x];
+        int x = across[column].first;
+        for (double share : across[column].shares) {
+          sum += share * band[x++];
         }
-        out[row * columns + column] = (float) (sum / (image.levels() - 1));
+        out[row * columns + column] = (float) (sum / white);
       }
     }
     return out;
+  }
+
+  /** Along one axis, the first image pixel under a screen pixel, and the shares from there on. */
+  private record Cover(int first, double[] shares) {}
+
+  private static Cover[] covers(int sources, int targets) {
+    double length = (double) sources / targets;
+    Cover[] covers = new Cover[targets];
+    for (int target = 0; target < targets; target++) {
+      int first = (int) (target * length);
+      double[] shares = new double[(int) Math.min(sources, Math.ceil((target + 1) * length)) - first];
+      for (int i = 0; i < shares.length; i++) {
+        shares[i] = share(first + i, target, length);
+      }
+      covers[target] = new Cover(first, shares);
+    }
+    return covers;
   }
 
   /** How much of a screen pixel, which is {@code length} image pixels long, one of them covers. */
@@ -78,6 +108,9 @@ public final class Bitmaps {
 
   /** The image as a PNG file's bytes. */
   public static byte[] png(BufferedImage image) {
+    if (image.getType() == BufferedImage.TYPE_3BYTE_BGR && image.getRaster().getParent() == null) {
+      return PngWriter.bytes(image);
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
       ImageIO.write(image, "png", out);
