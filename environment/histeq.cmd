@@ -36,4 +36,7 @@ popd
 :run
 set "MEMORY="
 if defined HISTEQ_MEMORY set "MEMORY=-Xmx%HISTEQ_MEMORY%"
-"%JAVA%" %MEMORY% "-Dhisteq.checkout=%SHORT_ROOT%" -jar "%SHORT_ROOT%\target\histeq.jar" %*
+rem Only "enhance" computes for long. The other commands start sooner without Java's second compiler.
+set "BRIEF=-XX:TieredStopAtLevel=1"
+if "%~1"=="enhance" set "BRIEF="
+"%JAVA%" %BRIEF% %MEMORY% "-Dhisteq.checkout=%SHORT_ROOT%" -jar "%SHORT_ROOT%\target\histeq.jar" %*

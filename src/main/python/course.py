@@ -2,13 +2,16 @@
 
 import base64
 import copy
+import functools
 import html
 import json
 import re
 from pathlib import Path
 from typing import Any
 
+import nbformat
 from documents import page
+from PIL import Image
 from templates import render
 from weight import lightened, thumbnail
 
@@ -57,18 +60,31 @@ def site_page(notebook: Any, title: str, path: Path, link: str) -> str:
     return lightened(f'{before}</main><nav class="course" aria-label="Where next"></nav>{after}')
 
 
+@functools.cache
+def warm_up() -> None:
+    """Loads what a page needs, which takes half a second. A kernel can start meanwhile."""
+    cells = [nbformat.v4.new_markdown_cell("# Title"), nbformat.v4.new_code_cell("1")]
+    about = {"language_info": {"name": "java"}}
+    page(nbformat.v4.new_notebook(cells=cells, metadata=about), "", Path())
+    Image.init()
+
+
 def card(notebook: Any, figures: list[dict[str, Any]], folder: Path) -> dict[str, Any]:
     """The notebook's metadata may give a question, a length and a cover, under "course"."""
     about = notebook.metadata.get("course")
     about = about if isinstance(about, dict) else {}
-    files = {
-        figure["name"]: base64.b64encode((folder / f"{figure['name']}.png").read_bytes()).decode()
-        for figure in figures
-    }
-    cover = files.get(str(about.get("cover")), next(iter(files.values()), None))
+    names = [figure["name"] for figure in figures]
+    chosen = about["cover"] if about.get("cover") in names else next(iter(names), None)
+    cover, thumbnails = "", {}
+    for name in names:
+        with Image.open(folder / f"{name}.png") as sheet:
+            thumbnails[name] = thumbnail(sheet, 240)
+            if name == chosen:  # a sheet has its pictures at the top, and its plots below them
+                top = (0, 0, sheet.width, min(sheet.height, sheet.width // 2 + 1))
+                cover = thumbnail(sheet.crop(top), 720)
     return {
         "question": str(about.get("question", "")),
         "minutes": str(about.get("minutes", "")),
-        "cover": thumbnail(cover, 720, top_only=True) if cover else "",
-        "thumbnails": {name: thumbnail(png, 240) for name, png in files.items()},
+        "cover": cover,
+        "thumbnails": thumbnails,
     }

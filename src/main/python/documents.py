@@ -13,8 +13,8 @@ from typing import Any
 import nbformat
 from templates import COMPILED, TEMPLATES
 
-PAGE = "page.html.j2"
 RANDOM_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f-]{27})?")
+SET_ASIDE = re.compile(r"png-\d+-set-aside")
 VALID_ID = re.compile(r"[A-Za-z0-9_-]{1,64}")
 
 
@@ -65,6 +65,22 @@ def save_figures(notebook: Any, folder: Path) -> list[dict[str, Any]]:
     return list(figures.values())
 
 
+def set_aside(notebook: Any) -> dict[str, str]:
+    """Leaves a mark for the PNG in each figure's HTML: nbconvert would parse those megabytes.
+
+    The HTML may have come without it, as from a kernel that was given HISTEQ_PNG_ONCE.
+    """
+    pictures: dict[str, str] = {}
+    for cell in notebook.cells:
+        for data in (output.get("data", {}) for output in cell.get("outputs", [])):
+            if "image/png" in data and 'class="histeq-figure"' in data.get("text/html", ""):
+                mark, png = f"png-{len(pictures)}-set-aside", data["image/png"]
+                pictures[mark] = png
+                bare = data["text/html"].replace(png, "")
+                data["text/html"] = bare.replace(';base64,"', f';base64,{mark}"')
+    return pictures
+
+
 @functools.cache
 def exporter(template: str) -> Any:
     # Imported here because it is slow, and grading has no use for it.
@@ -74,12 +90,15 @@ def exporter(template: str) -> Any:
     made = HTMLExporter(
         template_name="basic", template_file=template, extra_template_paths=[str(TEMPLATES)]
     )
+    made.optimistic_validation = True  # once, and not after each of its steps
     made.register_filter("markdown2html", markdown2html)
     made.environment.bytecode_cache = COMPILED
     return made
 
 
-def page(notebook: Any, title: str, folder: Path, template: str = PAGE, **more: Any) -> str:
+def page(
+    notebook: Any, title: str, folder: Path, template: str = "page.html.j2", **more: Any
+) -> str:
     """The notebook as one file. Its Markdown's pictures are looked for from the folder."""
     notebook = copy.deepcopy(notebook)
     prose = [cell for cell in notebook.cells if cell.cell_type == "markdown"]
@@ -94,4 +113,6 @@ def page(notebook: Any, title: str, folder: Path, template: str = PAGE, **more: 
         "mathjax": (TEMPLATES / "mathjax.js").read_text("utf-8") if has_formulas else "",
         **more,
     }
-    return str(exporter(template).from_notebook_node(notebook, resources)[0])
+    pictures = set_aside(notebook)
+    whole = exporter(template).from_notebook_node(notebook, resources)[0]
+    return SET_ASIDE.sub(lambda mark: pictures.get(mark[0], mark[0]), whole)

@@ -11,6 +11,7 @@ rerun.ipynb and page.html.
 
 import contextlib
 import json
+import os
 import sys
 from pathlib import Path
 from typing import Any
@@ -82,6 +83,8 @@ def stand_in_notes(cells: list[Any], stood_in: dict[str, list[str]]) -> list[str
 
 
 def main(folder: Path, timeout: int, mode: str, path: Path) -> None:
+    if mode != "--student":  # whose notebook is handed in with its outputs
+        os.environ["HISTEQ_PNG_ONCE"] = "yes"
     at_home = mode.startswith("--")
     if at_home:
         source, release, beside = load(path), load(path), path.parent

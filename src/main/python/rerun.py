@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
 
 MOST_MESSAGES = 50_000
@@ -15,6 +16,9 @@ MOST_BYTES = 30_000_000
 KEPT_TEXT = 10_000
 KEPT_OUTPUTS = 40
 STOPPED = "Stopped"
+# To look for a kernel in the usual places, Jupyter would import IPython.
+KERNELS = KernelSpecManager(kernel_dirs=[str(Path(__file__).parent.parent / "kernels")])
+KIT_KERNEL: dict[str, Any] = {"kernel_name": "histeq", "kernel_spec_manager": KERNELS}
 
 
 class Mishap(Exception):
@@ -24,7 +28,7 @@ class Mishap(Exception):
 class Kernel:
     def __init__(self, folder: Path, timeout: int) -> None:
         self.timeout = timeout
-        self.manager = KernelManager(kernel_name="histeq")
+        self.manager = KernelManager(**KIT_KERNEL)
         quiet = subprocess.DEVNULL
         self.manager.start_kernel(cwd=str(folder), stdout=quiet, stderr=quiet)
         self.client = self.manager.client()

@@ -15,11 +15,13 @@ import time
 from pathlib import Path
 from typing import Any
 
-from course import card, download, hide_answers, site_page
+from course import card, download, hide_answers, site_page, warm_up
 from deck import deck
-from documents import PAGE, exporter, load, save_figures
+from documents import load, save_figures
+from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
+from rerun import KIT_KERNEL
 from templates import COLOUR_CODE
 
 
@@ -38,7 +40,7 @@ def execute(notebook: Any, folder: Path, timeout: int) -> tuple[str | None, dict
 
     client = NotebookClient(
         notebook,
-        kernel_name="histeq",
+        km=AsyncKernelManager(**KIT_KERNEL),
         timeout=timeout,
         record_timing=False,
         shutdown_kernel="immediate",
@@ -47,10 +49,9 @@ def execute(notebook: Any, folder: Path, timeout: int) -> tuple[str | None, dict
         on_cell_executed=after_cell,
     )
     try:
-        client.km = client.create_kernel_manager()
         client.start_new_kernel()
-        exporter(PAGE)  # loads while the kernel starts
-        client.execute()
+        warm_up()
+        client.execute(cleanup_kc=True)
         return None, ended
     except CellExecutionError as error:
         outputs = notebook.cells[begun[-1]].outputs
@@ -90,6 +91,7 @@ def main(folder: Path, path: Path, timeout: int, extras: list[str], notice: str)
     notebook = load(path)
     if "no-solutions" in extras:
         hide_answers(notebook)
+    os.environ["HISTEQ_PNG_ONCE"] = "yes"
     if "vector" in extras:
         os.environ["HISTEQ_VECTOR"] = "yes"
     link = download(notebook)

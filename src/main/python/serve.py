@@ -4,6 +4,7 @@ Each line of stdin is a request in JSON: a script's "argv", the "variables" to a
 environment, the "log" file for its stderr, and the text to print at its "end".
 """
 
+import gc
 import json
 import os
 import runpy
@@ -37,5 +38,6 @@ def run(request: Any) -> None:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(50_000)  # imports make many objects, and no garbage
     for line in sys.stdin:
         run(json.loads(line))

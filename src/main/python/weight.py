@@ -1,6 +1,7 @@
 """Making a page lighter, without a lossy format: noise and banding are what the figures show."""
 
 import base64
+import functools
 import gzip
 import io
 import re
@@ -9,8 +10,9 @@ from PIL import Image
 from templates import TEMPLATES
 
 MOST_BYTES = 9_800_000
+USUAL_SAVING = 0.4  # of a PNG's bytes, as WebP
 FIGURE = re.compile(
-    r'<img (?=[^>]*class="histeq-figure")(?=[^>]* width="(\d+)")[^>]*? src="(data:[^"]*)"'
+    r'(<img [^>]*?class="histeq-figure"(?=[^>]* width="(\d+)")[^>]*? src=")(data:[^"]*)'
 )
 UNPACK = """fetch("data:;base64,%s")
 .then((packed) => new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).text())
@@ -21,34 +23,58 @@ def decoded(data: str) -> Image.Image:
     return Image.open(io.BytesIO(base64.b64decode(data.rpartition(",")[2])))
 
 
-def webp(image: Image.Image, lossless: bool) -> str:
+def pixels(png: str) -> int:
+    """From its header, without reading the rest."""
+    header = base64.b64decode(png.partition(",")[2][:32])
+    return int.from_bytes(header[16:20], "big") * int.from_bytes(header[20:24], "big")
+
+
+def webp(image: Image.Image, **how: int) -> str:
     file = io.BytesIO()
-    image.save(file, "WEBP", lossless=lossless, method=1, quality=25 if lossless else 70)
+    image.save(file, "WEBP", **how)
     return "data:image/webp;base64," + base64.b64encode(file.getvalue()).decode()
 
 
-def thumbnail(png: str, width: int, top_only: bool = False) -> str:
-    """A sheet has its pictures at the top, and its plots below them."""
-    image = decoded(png).convert("RGB")
-    if top_only:
-        image = image.crop((0, 0, image.width, min(image.height, image.width // 2 + 1)))
-    image.thumbnail((width, width))
-    return webp(image, lossless=False)
+def thumbnail(sheet: Image.Image, width: int) -> str:
+    scale = min(1, width / max(sheet.size))
+    size = (max(1, round(scale * sheet.width)), max(1, round(scale * sheet.height)))
+    small = (sheet if sheet.mode == "RGB" else sheet.convert("RGB")).resize(size, reducing_gap=2)
+    return webp(small, method=1, quality=70)
+
+
+@functools.cache
+def packed_mathjax() -> tuple[str, str]:
+    script = (TEMPLATES / "mathjax.js").read_text("utf-8")
+    return script, UNPACK % base64.b64encode(gzip.compress(script.encode(), 6, mtime=0)).decode()
+
+
+def lighter(data: str, width: int, halve: bool) -> str:
+    image = decoded(data)
+    if halve:
+        if image.width != 2 * width:
+            return data
+        image = image.reduce(2)  # as a screen of ordinary density shows it anyway
+    if max(image.size) >= 16_384:  # the limit of WebP
+        return data
+    return min(data, webp(image, lossless=True, method=0 if halve else 1, quality=0), key=len)
 
 
 def lightened(page: str) -> str:
-    """Each measure is taken only while the page is too heavy, and on the heaviest figure first."""
+    """Each measure is taken only while the page is too heavy, and first where it pays best."""
     if len(page) > MOST_BYTES:
-        mathjax = (TEMPLATES / "mathjax.js").read_text("utf-8")
-        packed = base64.b64encode(gzip.compress(mathjax.encode(), 6, mtime=0)).decode()
-        page = page.replace(mathjax, UNPACK % packed)
-    for halve in (False, True):
-        for width, data in sorted(set(FIGURE.findall(page)), key=lambda f: (-len(f[1]), f)):
-            if len(page) <= MOST_BYTES:
-                return page
-            image = decoded(data)
-            if halve and image.width == 2 * int(width):
-                image = image.reduce(2)  # as a screen of ordinary density shows it anyway
-            if max(image.size) < 16_384:  # the limit of WebP
-                page = page.replace(data, min(data, webp(image, lossless=True), key=len))
-    return page
+        page = page.replace(*packed_mathjax())
+    excess = len(page) - MOST_BYTES
+    if excess <= 0:
+        return page
+    parts = FIGURE.split(page)  # in fours: text, a figure's tag, its width, and its data
+    heaviest = sorted(range(3, len(parts), 4), key=lambda at: -len(parts[at]))
+    densest = sorted(heaviest, key=lambda at: pixels(parts[at]) / len(parts[at]))
+    # WebP is slow at full size, so it comes first only if it can be enough.
+    enough = USUAL_SAVING * sum(len(parts[at]) for at in heaviest) > excess
+    for halve in (False, True) if enough else (True, False):
+        for at in heaviest if halve else densest:
+            if excess > 0:
+                excess -= len(parts[at])
+                parts[at] = lighter(parts[at], int(parts[at - 1]), halve)
+                excess += len(parts[at])
+    return "".join(part for at, part in enumerate(parts) if at % 4 != 2)

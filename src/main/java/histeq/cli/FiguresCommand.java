@@ -17,6 +17,7 @@ import histeq.site.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -100,7 +101,7 @@ final class FiguresCommand extends Subcommand {
     Runnable afterCell = console.counter(NotebookRunner.countCells(notebooks), "cells");
     List<NotebookRun> runs =
         Parallel.map(
-            notebooks,
+            jobs == 1 ? notebooks : longestFirst(notebooks),
             jobs,
             notebook -> {
               NotebookRun run = runner.run(notebook, afterCell);
@@ -119,6 +120,13 @@ final class FiguresCommand extends Subcommand {
         "Wrote " + Text.count(figures, "figure") + "; see " + folder.writeIndex(lessons, jupyter));
     boolean same = earlier == null || isSame(folder.differences(notebooks, earlier), console);
     return same && runs.stream().allMatch(run -> run.error() == null);
+  }
+
+  /** So that no core is left with a long one at the end, when the others are done. */
+  private static List<Path> longestFirst(List<Path> notebooks) {
+    return notebooks.stream()
+        .sorted(Comparator.comparingLong(notebook -> -notebook.toFile().length()))
+        .toList();
   }
 
   private Set<Extra> extras() {

@@ -12,8 +12,14 @@ import java.util.function.Consumer;
 
 /** One run of a script in {@code src/main/python}, which leaves what it makes in a folder. */
 public final class Script {
-  /** One run of a notebook is over before Java's second compiler has paid for itself. */
-  public static final String FOR_ONE_RUN = "-XX:TieredStopAtLevel=1";
+  /**
+   * One run of a notebook is over before Java's second compiler has paid for itself. Even the first
+   * would take a quarter of the time, so it inlines less, and waits longer for all but loops.
+   */
+  public static final String FOR_ONE_RUN =
+      "-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=3"
+          + " -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500"
+          + " -XX:Tier3CompileThreshold=5000 -XX:Tier3BackEdgeThreshold=5000";
 
   private static final String JAVA_OPTIONS = "JDK_JAVA_OPTIONS";
 

@@ -1,5 +1,6 @@
 package histeq.notebook;
 
+import histeq.notebook.shell.Evaluator;
 import histeq.notebook.shell.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +13,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.SourceCodeAnalysis.Documentation;
 
 /** Shift+Tab. JShell finds the signatures, but it reads comments from the JDK's sources alone. */
-record Javadocs(SourceCodeAnalysis analysis) {
+record Javadocs(Evaluator evaluator) {
   /** A class, a member of it, and the parameters, in a signature without type arguments. */
   private static final Pattern SIGNATURE =
       Pattern.compile("(?:\\S+ )?((?:\\w+\\.)*?[A-Z]\\w*)([.\\w]*)(\\(.*\\)|)(?:[: ].*)?");
@@ -50,14 +50,15 @@ record Javadocs(SourceCodeAnalysis analysis) {
           classes.add(entry(owner.toString(), new Declared(declared.file(), owner).comment()));
         }
       }
-      entries.add(entry(signature, comment));
+      boolean isClass = erased(signature).matches("[\\w.]+");
+      entries.add(entry(isClass ? signature : evaluator.shortened(signature), comment));
     }
     return String.join(
         "\n\n", Stream.concat(entries.stream(), classes.stream().distinct()).toList());
   }
 
   private List<Documentation> ask(String code) {
-    return analysis.documentation(code, code.length(), true);
+    return evaluator.shell().sourceCodeAnalysis().documentation(code, code.length(), true);
   }
 
   private Optional<Declared> declaration(String signature) {

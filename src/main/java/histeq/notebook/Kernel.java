@@ -1,5 +1,7 @@
 package histeq.notebook;
 
+import static java.util.stream.Collectors.joining;
+
 import histeq.figure.Figures;
 import histeq.histogram.Histogram;
 import histeq.internal.Resources;
@@ -96,13 +98,20 @@ final class Kernel extends JavaKernel {
     log.getHandlers(); // made now, they write to the process's stderr and not to a cell's
     Connection connection = new Connection(ports);
     Kernel kernel = new Kernel();
-    kernel.serve(connection);
-    // The imports are made while Jupyter connects. A user's own script needs a cell to print to.
-    if (Stream.of(IJava.STARTUP_SCRIPTS_KEY, IJava.STARTUP_SCRIPT_KEY)
-        .allMatch(name -> System.getenv(name) == null)) {
-      kernel.startUp();
+    synchronized (kernel) { // so that no request gets ahead of the imports
+      kernel.serve(connection);
+      kernel.startUpEarly();
     }
     return connection;
+  }
+
+  /** Imports while Jupyter connects. A user's own script must wait for a cell to print to. */
+  private void startUpEarly() throws Exception {
+    if (Stream.of(IJava.STARTUP_SCRIPTS_KEY, IJava.STARTUP_SCRIPT_KEY)
+        .allMatch(name -> System.getenv(name) == null)) {
+      evaluator.startAfresh(startUpScripts.stream().map(Object::toString).collect(joining("\n")));
+      startUpScripts.clear();
+    }
   }
 
   private void serve(Connection connection) throws ReflectiveOperationException {
@@ -162,7 +171,7 @@ final class Kernel extends JavaKernel {
   public @Nullable DisplayData inspect(String code, int at, boolean extraDetail) {
     startUp();
     String help =
-        new Javadocs(evaluator.shell().sourceCodeAnalysis())
+        new Javadocs(evaluator)
             .at(code, code.offsetByCodePoints(0, at));
     return help.isEmpty() ? null : new DisplayData(help);
   }

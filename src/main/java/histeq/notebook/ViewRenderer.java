@@ -16,6 +16,9 @@ final class ViewRenderer extends Renderer {
   /** Set by {@code run_notebook.py} for {@code figures --vector}. */
   private static final String VECTOR_VARIABLE = "HISTEQ_VECTOR";
 
+  /** Set by a script that takes each PNG from beside the HTML, so that it need not be sent twice. */
+  private static final String ONCE_VARIABLE = "HISTEQ_PNG_ONCE";
+
   ViewRenderer() {
     io.github.spencerpark.jupyter.kernel.display.common.Image.registerAll(this);
     io.github.spencerpark.jupyter.kernel.display.common.Url.registerAll(this);
@@ -38,7 +41,7 @@ final class ViewRenderer extends Renderer {
     }
     View view = View.of(value);
     DisplayData data = new DisplayData(CellOutput.shortened(String.valueOf(view.text())));
-    view.html().ifPresent(data::putHTML);
+    view.html().map(html -> withoutRepeat(html, view)).ifPresent(data::putHTML);
     view.png()
         .ifPresent(
             png -> {
@@ -54,5 +57,12 @@ final class ViewRenderer extends Renderer {
               data.putMetaData("image/png", about);
             });
     return data;
+  }
+
+  private static String withoutRepeat(String html, View view) {
+    return view.png()
+        .filter(png -> System.getenv(ONCE_VARIABLE) != null)
+        .map(png -> html.replace(png.base64(), ""))
+        .orElse(html);
   }
 }

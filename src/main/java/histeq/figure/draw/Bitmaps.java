@@ -34,12 +34,16 @@ public final class Bitmaps {
     for (int i = 0; i < red.length; i++) {
       float opacity = alpha == null ? 1 : alpha[i];
       float behind = alpha == null ? 0 : (1 - opacity) * checkerboard(i / columns, i % columns);
-      byte first = (byte) Math.round(255 * (opacity * blue[i] + behind));
+      byte first = toByte(opacity * blue[i] + behind);
       bgr[3 * i] = first;
-      bgr[3 * i + 1] = gray ? first : (byte) Math.round(255 * (opacity * green[i] + behind));
-      bgr[3 * i + 2] = gray ? first : (byte) Math.round(255 * (opacity * red[i] + behind));
+      bgr[3 * i + 1] = gray ? first : toByte(opacity * green[i] + behind);
+      bgr[3 * i + 2] = gray ? first : toByte(opacity * red[i] + behind);
     }
     return screen;
+  }
+
+  private static byte toByte(float brightness) {
+    return (byte) (int) (255 * brightness + 0.5);
   }
 
   private static float checkerboard(int row, int column) {

@@ -60,7 +60,8 @@ public final class Checkpoints {
         JarFile jar = connection.getJarFile();
         for (JarEntry entry :
             jar.stream()
-                .filter(one -> one.getName().matches("histeq/steps/\\w+\\.class"))
+                .filter(one -> one.getName().startsWith("histeq/steps/"))
+.filter(one -> one.getName().matches(".*/\\w+\\.class"))
                 .toList()) {
           steps.defineClass(addedTo(jar.getInputStream(entry).readAllBytes()));
         }

@@ -14,6 +14,8 @@ import jdk.jshell.Snippet;
  * which empties some, and a wildcard could make a name such as {@code Histogram} ambiguous.
  */
 record Imports(Snippets snippets, JShell shell) {
+  private static final Pattern PACKAGE = Pattern.compile("(?<![\\w.])([a-z]\\w*\\.)+(?=[A-Z])");
+
   static boolean isImport(String snippet) {
     return SourceFile.masked(snippet).matches("(?s)\\s*import\\s.*");
   }
@@ -65,10 +67,18 @@ record Imports(Snippets snippets, JShell shell) {
   }
 
   /** JShell does not see what is imported if a space precedes the first dot. The compiler does. */
-  private void addQuietly(String line) throws Exception {
-    if (shell.eval(line.replaceFirst("\\.", " .")).get(0).status() == Snippet.Status.REJECTED) {
+  void addQuietly(String line) throws Exception {
+    if (shell.eval(line.replaceAll("(import [^.]*)\\.", "$1 .")).get(0).status() == Snippet.Status.REJECTED) {
       snippets.eval(line); // which fails, and quotes the line as it was typed
     }
+  }
+
+  /** JShell would shorten these names itself, if it had seen the imports. */
+  String shortened(String signature) {
+    String all = named("*").map(one -> tidied(one.source())).collect(Collectors.joining());
+    return PACKAGE
+        .matcher(signature)
+        .replaceAll(name -> all.contains("import " + name.group() + "*;") ? "" : "$0");
   }
 
   /** The full names of the classes in use whose simple names a package has too. */
