@@ -23,6 +23,7 @@ from documents import load, page, save_figures
 from fair_run import error, is_check, mishap, retry, run_through
 from repair import about, repair, same
 from rerun import Session
+from weight import preview
 
 
 def marks(cells: list[Any], release: Any) -> list[dict[str, Any]]:
@@ -117,6 +118,9 @@ def main(folder: Path, timeout: int, mode: str, path: Path) -> None:
     # What is drawn before the first answer is the same for everyone.
     first_answer = next((i for i, cell in enumerate(cells) if about(cell).get("solution")), 0)
     figures = [one for one in save_figures(source, folder) if one["cell"] > first_answer]
+    if not at_home:
+        for one in figures:
+            preview(folder / f"{one['name']}.png")
     shown = transcript(cells, release, figures, stood_in)
     (folder / "cells.json").write_text(json.dumps(shown), "utf-8")
     if mode == "--student":

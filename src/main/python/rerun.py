@@ -34,7 +34,7 @@ class Kernel:
         self.client = self.manager.client()
         self.client.start_channels(hb=False)
         self.client.wait_for_ready(timeout=120)
-        self.run("1", [], 120)  # the kernel's own start is not the student's time
+        self.run("", [], 120)  # the kernel's own start is not the student's time
 
     def close(self) -> None:
         self.client.stop_channels()

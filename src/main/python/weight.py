@@ -1,15 +1,21 @@
-"""Making a page lighter, without a lossy format: noise and banding are what the figures show."""
+"""Small copies of figures, and lighter pages. A page's own figures never get a lossy format:
+noise and banding are what they show.
+"""
 
 import base64
+import contextlib
 import functools
 import gzip
 import io
+import math
 import re
+from pathlib import Path
 
 from PIL import Image
 from templates import TEMPLATES
 
 MOST_BYTES = 9_800_000
+PAGE_WIDTH = 952
 USUAL_SAVING = 0.4  # of a PNG's bytes, as WebP
 FIGURE = re.compile(
     r'(<img [^>]*?class="histeq-figure"(?=[^>]* width="(\d+)")[^>]*? src=")(data:[^"]*)'
@@ -38,8 +44,22 @@ def webp(image: Image.Image, **how: int) -> str:
 def thumbnail(sheet: Image.Image, width: int) -> str:
     scale = min(1, width / max(sheet.size))
     size = (max(1, round(scale * sheet.width)), max(1, round(scale * sheet.height)))
-    small = (sheet if sheet.mode == "RGB" else sheet.convert("RGB")).resize(size, reducing_gap=2)
-    return webp(small, method=1, quality=70)
+    return webp(on_white(sheet).resize(size, reducing_gap=2), method=1, quality=70)
+
+
+def on_white(image: Image.Image) -> Image.Image:
+    if image.mode == "RGB":
+        return image
+    paper = Image.new("RGBA", image.size, "white")
+    return Image.alpha_composite(paper, image.convert("RGBA")).convert("RGB")
+
+
+def preview(png: Path) -> None:
+    """A small JPEG beside it, so that a class's feedback pages are not too large to upload."""
+    # A student's cell can display anything as a PNG, and that must cost no mark.
+    with contextlib.suppress(Exception), Image.open(png, formats=["PNG"]) as sheet:
+        small = on_white(sheet).reduce(math.ceil(sheet.width / PAGE_WIDTH))
+        small.save(png.with_suffix(".jpg"))
 
 
 @functools.cache

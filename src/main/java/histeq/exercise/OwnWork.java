@@ -63,11 +63,13 @@ final class OwnWork {
       for (String name : NAME.matcher(code).results().map(MatchResult::group).distinct().toList()) {
         List<Declarations.Declaration> named =
             all.stream().filter(one -> one.name().equals(name)).toList();
-        if (isLocal(name, code)) {
+        boolean ofTheKit =
+            named.isEmpty()
+                && (IMPLEMENTATION.matcher(name).matches() || isImported(name, code, all));
+        if ((named.isEmpty() && !ofTheKit) || isLocal(name, code)) {
           continue;
         }
-        if (named.isEmpty()
-            && (IMPLEMENTATION.matcher(name).matches() || isImported(name, code, all))) {
+        if (ofTheKit) {
           return Optional.of(name);
         }
         named.stream()
@@ -80,10 +82,11 @@ final class OwnWork {
 
   /** Whether the code uses this name bare, and a static import of the kit with a * supplies it. */
   private static boolean isImported(String name, String code, List<Declarations.Declaration> all) {
-    return (isCalled(name, code) || name.matches("[A-Z_]+"))
-        && all.stream()
+    return all.stream()
+            .filter(one -> one.name().equals("*"))
             .flatMap(one -> ALL_MEMBERS.matcher(one.source()).results())
-            .anyMatch(type -> hasMember(type.group(1), name));
+            .anyMatch(type -> hasMember(type.group(1), name))
+        && (isCalled(name, code) || name.matches("[A-Z_]+"));
   }
 
   private static boolean hasMember(String type, String name) {

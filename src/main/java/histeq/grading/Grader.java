@@ -125,9 +125,7 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
             assignment.source().resolveSibling(name),
             script.folder().resolve("work").resolve(name));
       }
-      Marking marking = Marking.by(script, "");
-      Previews.write(marking.figures(), script.folder());
-      return marking.withNotes(notes);
+      return Marking.by(script, "").withNotes(notes);
     } catch (Failure refused) {
       return Marking.failed(Failure.describe(refused)).withNotes(notes);
     }
@@ -166,7 +164,7 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
   private static List<String> files(Marking marking) {
     List<String> files = new ArrayList<>(List.of("cells.json", "report.pdf"));
     files.addAll(Drawn.files(marking.figures()));
-    files.addAll(Previews.files(marking.figures()));
+    marking.figures().forEach(figure -> files.add(figure.name() + ".jpg"));
     return files;
   }
 

@@ -32,7 +32,7 @@ record Marking(List<String> notes, List<Task> tasks, List<Drawn> figures, List<S
   /** Runs that script, which reruns the notebook in a fresh kernel. */
   static Marking by(Script script, String trouble) throws IOException, InterruptedException {
     return script
-        .withJavaOptions(Script.FOR_ONE_RUN + " -Xmx1g")
+        .forOneRun("-Xmx1g")
         .report(Marking.class, trouble, line -> {});
   }
 

@@ -46,7 +46,8 @@ final class ClassArchive {
   private static boolean rehearse(Path jar, List<String> java, Path archive)
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(java);
-    command.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:ArchiveClassesAtExit=" + archive));
+    command.addAll(Script.ONE_RUN);
+    command.add("-XX:ArchiveClassesAtExit=" + archive);
     command.addAll(List.of("-cp", jar.toString(), "histeq.notebook.Rehearsal"));
     ProcessBuilder program = new ProcessBuilder(command).redirectErrorStream(true);
     // The user's start-up scripts and picture have no place in it.

@@ -39,7 +39,7 @@ public record NotebookRunner(
     Script script =
         jupyter.script("run_notebook.py", notebook.toAbsolutePath(), secondsPerCell, pages, image == null ? "" : image.notice());
     if (!asInLab) {
-      script.withJavaOptions(Script.FOR_ONE_RUN);
+      script.forOneRun();
     }
     if (image != null) {
       script.with(Lesson.IMAGE_VARIABLE, image.file().toString());

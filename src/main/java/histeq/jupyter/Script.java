@@ -5,6 +5,7 @@ import histeq.internal.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,10 +17,16 @@ public final class Script {
    * One run of a notebook is over before Java's second compiler has paid for itself. Even the first
    * would take a quarter of the time, so it inlines less, and waits longer for all but loops.
    */
-  public static final String FOR_ONE_RUN =
-      "-XX:TieredStopAtLevel=1 -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=3"
-          + " -XX:Tier3InvocationThreshold=1000 -XX:Tier3MinInvocationThreshold=500"
-          + " -XX:Tier3CompileThreshold=5000 -XX:Tier3BackEdgeThreshold=5000";
+  static final List<String> ONE_RUN =
+      List.of(
+          "-Dhisteq.unattended=true",
+          "-XX:TieredStopAtLevel=1",
+          "-XX:C1MaxInlineSize=15",
+          "-XX:C1MaxInlineLevel=3",
+          "-XX:Tier3InvocationThreshold=1000",
+          "-XX:Tier3MinInvocationThreshold=500",
+          "-XX:Tier3CompileThreshold=5000",
+          "-XX:Tier3BackEdgeThreshold=5000");
 
   private static final String JAVA_OPTIONS = "JDK_JAVA_OPTIONS";
 
@@ -44,9 +51,16 @@ public final class Script {
     return this;
   }
 
-  /** Gives the kernel that it starts some options for Java. Its own come later, and win. */
-  public Script withJavaOptions(String options) {
-    return with(JAVA_OPTIONS, Home.variable(JAVA_OPTIONS).orElse("") + " " + options);
+  /** Sets the kernel for one run. The user's options for Java come after these, and win. */
+  public Script forOneRun(String... moreOptions) throws IOException {
+    List<String> options = new ArrayList<>(ONE_RUN);
+    options.addAll(List.of(moreOptions));
+    // A kernel that is killed leaves its temporary files. Only a plain path passes through whole.
+    if (folder.toString().matches("[\\w/\\\\:.~-]+")) {
+      options.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
+    }
+    Home.variable(JAVA_OPTIONS).ifPresent(options::add);
+    return with(JAVA_OPTIONS, String.join(" ", options));
   }
 
   /**

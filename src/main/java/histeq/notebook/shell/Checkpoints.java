@@ -31,6 +31,9 @@ public final class Checkpoints {
   private static final MethodHandle IS_CLOSED = CLOSED.dynamicInvoker();
   private static final int VERSION_BYTE = 7;
 
+  /** Nobody can press Stop in a run that a script makes, so that run is spared the cost. */
+  private static final boolean WANTED = !Boolean.getBoolean("histeq.unattended");
+
   /** Not an {@code Exception}, nor any of the errors that a check catches. */
   static final class Stopped extends Error {
     private static final long serialVersionUID = 1L;
@@ -52,6 +55,9 @@ public final class Checkpoints {
 
   /** Loads the steps with checkpoints, as their loops never look either. Call it before any use. */
   public static void addToSteps() {
+    if (!WANTED) {
+      return;
+    }
     Class<?> loopless = RegionSteps.Grid.class;
     try {
       MethodHandles.Lookup steps = MethodHandles.privateLookupIn(loopless, MethodHandles.lookup());
@@ -74,6 +80,9 @@ public final class Checkpoints {
   }
 
   static byte[] addedTo(byte[] classFile) {
+    if (!WANTED) {
+      return classFile;
+    }
     // ASM refuses a version newer than it knows, though it need only copy what is new in one.
     byte[] known = classFile.clone();
     known[VERSION_BYTE] = Opcodes.V17;
