@@ -1,9 +1,11 @@
 """Reading a notebook, and getting its figures and its page out of it."""
 
 import base64
+import contextlib
 import copy
 import functools
 import json
+import os
 import re
 import sys
 import warnings
@@ -11,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
-from templates import COMPILED, TEMPLATES
+from templates import TEMPLATES
 
 RANDOM_ID = re.compile(r"[0-9a-f]{8}(-[0-9a-f-]{27})?")
 SET_ASIDE = re.compile(r"png-\d+-set-aside")
@@ -65,10 +67,18 @@ def save_figures(notebook: Any, folder: Path) -> list[dict[str, Any]]:
     return list(figures.values())
 
 
+def take_png(message: Any) -> None:
+    """Puts into a kernel's message the PNG that it left in HISTEQ_PNG_FOLDER, if it left one."""
+    with contextlib.suppress(AttributeError, KeyError, TypeError, OSError):
+        name = Path(message["content"]["metadata"]["image/png"].pop("file")).name
+        file = Path(os.environ["HISTEQ_PNG_FOLDER"], name)
+        message["content"]["data"]["image/png"] = file.read_text("ascii")
+
+
 def set_aside(notebook: Any) -> dict[str, str]:
     """Leaves a mark for the PNG in each figure's HTML: nbconvert would parse those megabytes.
 
-    The HTML may have come without it, as from a kernel that was given HISTEQ_PNG_ONCE.
+    The HTML may have come without it, as from a kernel that was given HISTEQ_PNG_FOLDER.
     """
     pictures: dict[str, str] = {}
     for cell in notebook.cells:
@@ -84,16 +94,9 @@ def set_aside(notebook: Any) -> dict[str, str]:
 @functools.cache
 def exporter(template: str) -> Any:
     # Imported here because it is slow, and grading has no use for it.
-    from nbconvert import HTMLExporter
-    from pictures import markdown2html
+    from exporter import Exporter
 
-    made = HTMLExporter(
-        template_name="basic", template_file=template, extra_template_paths=[str(TEMPLATES)]
-    )
-    made.optimistic_validation = True  # once, and not after each of its steps
-    made.register_filter("markdown2html", markdown2html)
-    made.environment.bytecode_cache = COMPILED
-    return made
+    return Exporter(template)
 
 
 def page(
@@ -114,5 +117,5 @@ def page(
         **more,
     }
     pictures = set_aside(notebook)
-    whole = exporter(template).from_notebook_node(notebook, resources)[0]
+    whole = exporter(template).html(notebook, resources)
     return SET_ASIDE.sub(lambda mark: pictures.get(mark[0], mark[0]), whole)

@@ -85,7 +85,7 @@ def stand_in_notes(cells: list[Any], stood_in: dict[str, list[str]]) -> list[str
 
 def main(folder: Path, timeout: int, mode: str, path: Path) -> None:
     if mode != "--student":  # whose notebook is handed in with its outputs
-        os.environ["HISTEQ_PNG_ONCE"] = "yes"
+        os.environ["HISTEQ_PNG_FOLDER"] = str(folder)
     at_home = mode.startswith("--")
     if at_home:
         source, release, beside = load(path), load(path), path.parent

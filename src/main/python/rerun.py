@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import nbformat
+from documents import take_png
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
 
@@ -33,7 +34,11 @@ class Kernel:
         self.manager.start_kernel(cwd=str(folder), stdout=quiet, stderr=quiet)
         self.client = self.manager.client()
         self.client.start_channels(hb=False)
-        self.client.wait_for_ready(timeout=120)
+        try:
+            self.client.wait_for_ready(timeout=120)
+        except RuntimeError:
+            self.close()
+            raise
         self.run("", [], 120)  # the kernel's own start is not the student's time
 
     def close(self) -> None:
@@ -51,7 +56,8 @@ class Kernel:
                 if not self.manager.is_alive():
                     raise Mishap("ended the kernel (System.exit?)") from None
                 continue
-            messages, size = messages + 1, size + len(str(message["content"]))
+            take_png(message)
+            messages, size = messages + 1, size + length(message["content"])
             if messages > MOST_MESSAGES or size > MOST_BYTES:
                 raise Mishap("printed too much")
             if message["parent_header"].get("msg_id") != request:
@@ -63,6 +69,10 @@ class Kernel:
                 if message["msg_type"] == "error" and "OutOfMemory" in str(message["content"]):
                     raise Mishap("ran out of memory")
         raise Mishap(f"took over {self.timeout} s (an endless loop?)")
+
+
+def length(content: Any) -> int:
+    return sum(map(length, content.values())) if isinstance(content, dict) else len(str(content))
 
 
 def keep(output: Any, outputs: list[Any]) -> None:
@@ -90,12 +100,18 @@ class Session:
                 self.kernel.close()
         self.kernel = None
 
+    def started(self) -> Kernel:
+        try:
+            return Kernel(self.folder, self.timeout)
+        except RuntimeError:  # another program may have taken one of its ports first
+            return Kernel(self.folder, self.timeout)
+
     def run(self, code: str, name: str = "", defines: bool = True) -> list[Any]:
         """Its outputs. After a mishap, the last is an error named STOPPED."""
         outputs: list[Any] = []
         try:
             if self.kernel is None:
-                self.kernel = Kernel(self.folder, self.timeout)
+                self.kernel = self.started()
                 for earlier in self.replay:
                     self.kernel.run(earlier, [])
             self.kernel.run(code, outputs)

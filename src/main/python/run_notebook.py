@@ -17,12 +17,18 @@ from typing import Any
 
 from course import card, download, hide_answers, site_page, warm_up
 from deck import deck
-from documents import load, save_figures
+from documents import load, save_figures, take_png
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernelError
 from rerun import KIT_KERNEL
 from templates import COLOUR_CODE
+
+
+class Client(NotebookClient):
+    def process_message(self, message: Any, *more: Any) -> Any:
+        take_png(message)
+        return super().process_message(message, *more)
 
 
 def place(notebook: Any, index: int) -> str:
@@ -38,7 +44,7 @@ def execute(notebook: Any, folder: Path, timeout: int) -> tuple[str | None, dict
         ended[cell_index] = time.monotonic() - start
         print("cell done", flush=True)
 
-    client = NotebookClient(
+    client = Client(
         notebook,
         km=AsyncKernelManager(**KIT_KERNEL),
         timeout=timeout,
@@ -91,7 +97,7 @@ def main(folder: Path, path: Path, timeout: int, extras: list[str], notice: str)
     notebook = load(path)
     if "no-solutions" in extras:
         hide_answers(notebook)
-    os.environ["HISTEQ_PNG_ONCE"] = "yes"
+    os.environ["HISTEQ_PNG_FOLDER"] = str(folder)
     if "vector" in extras:
         os.environ["HISTEQ_VECTOR"] = "yes"
     link = download(notebook)

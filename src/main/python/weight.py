@@ -68,33 +68,38 @@ def packed_mathjax() -> tuple[str, str]:
     return script, UNPACK % base64.b64encode(gzip.compress(script.encode(), 6, mtime=0)).decode()
 
 
-def lighter(data: str, width: int, halve: bool) -> str:
-    image = decoded(data)
-    if halve:
-        if image.width != 2 * width:
-            return data
-        image = image.reduce(2)  # as a screen of ordinary density shows it anyway
+def lighter(png: str, shown_width: int | None) -> str:
+    """As lossless WebP. Given a width, it is halved, as a screen of ordinary density shows it."""
+    image = decoded(png)
+    if shown_width and image.width == 2 * shown_width:
+        image = image.reduce(2)
     if max(image.size) >= 16_384:  # the limit of WebP
-        return data
-    return min(data, webp(image, lossless=True, method=0 if halve else 1, quality=0), key=len)
+        return png
+    return min(png, webp(image, lossless=True, method=1, quality=0), key=len)
 
 
 def lightened(page: str) -> str:
     """Each measure is taken only while the page is too heavy, and first where it pays best."""
     if len(page) > MOST_BYTES:
         page = page.replace(*packed_mathjax())
-    excess = len(page) - MOST_BYTES
-    if excess <= 0:
+    if len(page) <= MOST_BYTES:
         return page
     parts = FIGURE.split(page)  # in fours: text, a figure's tag, its width, and its data
-    heaviest = sorted(range(3, len(parts), 4), key=lambda at: -len(parts[at]))
-    densest = sorted(heaviest, key=lambda at: pixels(parts[at]) / len(parts[at]))
-    # WebP is slow at full size, so it comes first only if it can be enough.
-    enough = USUAL_SAVING * sum(len(parts[at]) for at in heaviest) > excess
-    for halve in (False, True) if enough else (True, False):
-        for at in heaviest if halve else densest:
-            if excess > 0:
-                excess -= len(parts[at])
-                parts[at] = lighter(parts[at], int(parts[at - 1]), halve)
-                excess += len(parts[at])
+    pngs = {at: parts[at] for at in range(3, len(parts), 4)}
+
+    def excess() -> int:
+        return sum(map(len, parts)) - MOST_BYTES
+
+    def halve_heaviest() -> None:
+        at = max(pngs, key=lambda at: len(pngs[at]))
+        parts[at] = lighter(pngs.pop(at), int(parts[at - 1]))
+
+    # WebP is slow at full size, so it is not tried on what will have to be halved anyway.
+    while pngs and excess() > USUAL_SAVING * sum(map(len, pngs.values())):
+        halve_heaviest()
+    for at in sorted(pngs, key=lambda at: pixels(pngs[at]) / len(pngs[at])):
+        if excess() > 0:
+            parts[at] = lighter(pngs[at], None)
+    while pngs and excess() > 0:
+        halve_heaviest()
     return "".join(part for at, part in enumerate(parts) if at % 4 != 2)

@@ -3,6 +3,10 @@ package histeq.figure;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
 import histeq.figure.draw.Drawing;
 import histeq.internal.Resources;
 import histeq.internal.Text;
@@ -10,10 +14,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +35,13 @@ public final class Explorer implements View.Source {
   private static final int MAX_BYTES = 1_950_000;
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{(\\w+)}}");
+
+  /** Gson boxes each number of an array, and an explorer may have a million. */
+  private static final Gson GSON =
+      new GsonBuilder()
+          .registerTypeAdapter(int[].class, Explorer.<int[]>writing(Arrays::toString))
+          .registerTypeAdapter(long[].class, Explorer.<long[]>writing(Arrays::toString))
+          .create();
 
   private final String text;
   private final String html;
@@ -81,9 +94,23 @@ public final class Explorer implements View.Source {
         "this " + kind + " explorer cannot be made smaller than 2 MB");
   }
 
+  private static <T> TypeAdapter<T> writing(Function<T, String> json) {
+    return new TypeAdapter<>() {
+      @Override
+      public void write(JsonWriter out, T array) throws IOException {
+        out.jsonValue(json.apply(array).replace(" ", ""));
+      }
+
+      @Override
+      public T read(JsonReader in) {
+        throw new UnsupportedOperationException("only the browser reads it");
+      }
+    };
+  }
+
   private static String packed(Map<String, ?> data) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    byte[] json = new Gson().toJson(data).getBytes(UTF_8);
+    byte[] json = GSON.toJson(data).getBytes(UTF_8);
     Deflater deflater = new Deflater(4); // the default is several times slower, and saves little
     try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
       out.write(json);

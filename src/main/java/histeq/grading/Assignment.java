@@ -2,6 +2,7 @@ package histeq.grading;
 
 import histeq.internal.Failure;
 import histeq.internal.Folders;
+import histeq.internal.Resources;
 import histeq.internal.Scratch;
 import histeq.jupyter.Jupyter;
 import histeq.jupyter.Lessons;
@@ -11,6 +12,7 @@ import histeq.jupyter.Script;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -40,6 +42,13 @@ public record Assignment(String name, Path source, Path release) {
     Path release =
         jupyter.script("assignment.py", source).make("release.ipynb", source + ": ", line -> {});
     return new Assignment(NotebookRunner.nameOf(source), source, release);
+  }
+
+  /** Whether it is one of the kit's own, unchanged. None of those reads a file. */
+  boolean isTheKits() throws IOException {
+    return NAMES.contains(name)
+        && Arrays.equals(
+            Files.readAllBytes(source), Resources.bytes("notebooks/assignments/" + name + ".ipynb"));
   }
 
   /** Runs the model solution in its own folder, so that it finds its files. */

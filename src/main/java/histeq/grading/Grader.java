@@ -25,6 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 
 /** Marks submissions into the grader's folder, and skips those that it has marked before. */
@@ -45,13 +47,17 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
       teams.computeIfAbsent(work.files(), files -> new ArrayList<>()).add(work);
     }
     messages.say("Running the model solution ...");
-    Marking model = model();
     Runnable done = messages.counter(teams.size(), "submissions");
+    // The model is the first job, so that the other cores need not wait for it.
+    CompletableFuture<Marking> pending = new CompletableFuture<>();
+    List<Parallel.Job<CompletableFuture<Marking>, List<Graded>>> jobs = new ArrayList<>();
+    jobs.add(this::completeModel);
+    teams.values().forEach(team -> jobs.add(model -> gradeOrNote(team, model, done)));
     List<Graded> graded =
-        Parallel.map(List.copyOf(teams.values()), atOnce, team -> gradeOrNote(team, model, done))
-            .stream()
+        Parallel.map(jobs, atOnce, job -> job.apply(pending)).stream()
             .flatMap(List::stream)
             .toList();
+    Marking model = pending.join();
     // Read only now, so that marks entered while the class was running are kept too.
     Gradebook book = new Gradebook(root, model.tasks(), graded, download::idOf);
     book.write();
@@ -61,6 +67,16 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
 
   private Path folder(Work work) {
     return root.resolve(Result.folderOf(work.student().id()));
+  }
+
+  private List<Graded> completeModel(CompletableFuture<Marking> model)
+      throws IOException, InterruptedException {
+    try {
+      model.complete(model());
+    } finally {
+      model.cancel(false); // if it failed, nobody is graded
+    }
+    return List.of();
   }
 
   /** Refuses a folder that holds another assignment's marks. */
@@ -86,8 +102,9 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
   }
 
   /** A team's files run once. Whatever goes wrong with them goes into their notes. */
-  private List<Graded> gradeOrNote(List<Work> team, Marking model, Runnable done)
+  private List<Graded> gradeOrNote(List<Work> team, CompletableFuture<Marking> model, Runnable done)
       throws IOException, InterruptedException {
+    List<String> files = !model.isDone() && assignment.isTheKits() ? List.of() : model.join().files();
     List<Graded> graded = new ArrayList<>();
     Script script =
         jupyter.script(
@@ -101,11 +118,14 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
         if (stored.isPresent()) {
           marking = stored.get();
         } else {
-          fresh = fresh != null ? fresh : mark(work, model, script);
+          fresh = fresh != null ? fresh : mark(work, files, script);
+          model.join();
           marking = store(fresh, script.folder(), folder(work), own);
         }
         graded.add(
             new Graded(work.student(), own, marking.withNotes(work.notes()), stored.isEmpty()));
+      } catch (CancellationException noModel) {
+        throw noModel;
       } catch (IOException | RuntimeException e) {
         graded.add(new Graded(work.student(), "", Marking.failed(Failure.describe(e)), true));
       }
@@ -115,12 +135,12 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
     return graded;
   }
 
-  private Marking mark(Work work, Marking model, Script script)
+  private Marking mark(Work work, List<String> files, Script script)
       throws IOException, InterruptedException {
     List<String> notes = List.of();
     try {
       notes = Submission.unpack(work.files(), assignment.name(), script.folder());
-      for (String name : model.files()) {
+      for (String name : files) {
         Folders.copy(
             assignment.source().resolveSibling(name),
             script.folder().resolve("work").resolve(name));
