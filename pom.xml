@@ -223,6 +223,12 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
+        <configuration>
+          <compilerArgs>
+            <!-- Otherwise each + of strings makes classes when it first runs, in every kernel. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <!-- The entry point must load on an old Java, to say that it is too old. -->
@@ -250,6 +256,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>
@@ -429,6 +436,7 @@
                     <!-- "path" and "processing" report on the dependencies' jars, not on this code. -->
                     <arg>-Xlint:all,-path,-processing</arg>
                     <arg>-Werror</arg>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records that hold arrays, such as a grid's cuts, are never compared. -->

@@ -75,7 +75,7 @@ def lighter(png: str, shown_width: int | None) -> str:
         image = image.reduce(2)
     if max(image.size) >= 16_384:  # the limit of WebP
         return png
-    return min(png, webp(image, lossless=True, method=1, quality=0), key=len)
+    return min(png, webp(image, lossless=True, exact=True, method=1, quality=0), key=len)
 
 
 def lightened(page: str) -> str:

@@ -48,7 +48,8 @@ public record Assignment(String name, Path source, Path release) {
   boolean isTheKits() throws IOException {
     return NAMES.contains(name)
         && Arrays.equals(
-            Files.readAllBytes(source), Resources.bytes("notebooks/assignments/" + name + ".ipynb"));
+            Files.readAllBytes(source),
+            Resources.bytes("notebooks/assignments/" + name + ".ipynb"));
   }
 
   /** Runs the model solution in its own folder, so that it finds its files. */

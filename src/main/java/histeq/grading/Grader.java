@@ -104,7 +104,8 @@ public record Grader(Assignment assignment, Jupyter jupyter, Path root, int seco
   /** A team's files run once. Whatever goes wrong with them goes into their notes. */
   private List<Graded> gradeOrNote(List<Work> team, CompletableFuture<Marking> model, Runnable done)
       throws IOException, InterruptedException {
-    List<String> files = !model.isDone() && assignment.isTheKits() ? List.of() : model.join().files();
+    List<String> files =
+        !model.isDone() && assignment.isTheKits() ? List.of() : model.join().files();
     List<Graded> graded = new ArrayList<>();
     Script script =
         jupyter.script(

@@ -31,9 +31,7 @@ record Marking(List<String> notes, List<Task> tasks, List<Drawn> figures, List<S
 
   /** Runs that script, which reruns the notebook in a fresh kernel. */
   static Marking by(Script script, String trouble) throws IOException, InterruptedException {
-    return script
-        .forOneRun("-Xmx1g")
-        .report(Marking.class, trouble, line -> {});
+    return script.forOneRun("-Xmx1g").report(Marking.class, trouble, line -> {});
   }
 
   static Marking failed(String reason) {

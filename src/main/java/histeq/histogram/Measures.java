@@ -94,14 +94,17 @@ public final class Measures {
   private static long[] roughness(GrayImage image) {
     Size blocks = new Size(Math.max(1, image.rows() / BLOCK), Math.max(1, image.columns() / BLOCK));
     long[] sums = new long[blocks.area()];
+    int[] above = {};
     for (int row = 0; row < Math.min(image.rows(), blocks.rows() * BLOCK); row++) {
-      for (int column = 0; column < Math.min(image.columns(), blocks.columns() * BLOCK); column++) {
-        int level = image.get(row, column);
-        int up = row % BLOCK == 0 ? level : image.get(row - 1, column);
-        int left = column % BLOCK == 0 ? level : image.get(row, column - 1);
-        sums[blocks.index(row / BLOCK, column / BLOCK)] +=
-            Math.abs(level - up) + Math.abs(level - left);
+      int[] levels = image.row(row);
+      int[] up = row % BLOCK == 0 ? levels : above;
+      int first = blocks.index(row / BLOCK, 0);
+      for (int column = 0; column < Math.min(levels.length, blocks.columns() * BLOCK); column++) {
+        int level = levels[column];
+        int left = column % BLOCK == 0 ? level : levels[column - 1];
+        sums[first + column / BLOCK] += Math.abs(level - up[column]) + Math.abs(level - left);
       }
+      above = levels;
     }
     return sums;
   }

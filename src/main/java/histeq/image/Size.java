@@ -35,8 +35,11 @@ public record Size(int rows, int columns) {
 
   /** Where a pixel comes in reading order. Refuses one that lies outside. */
   public int index(int row, int column) {
-    return Require.between("row", row, 0, rows - 1) * columns
-        + Require.between("column", column, 0, columns - 1);
+    if (row < 0 || row >= rows || column < 0 || column >= columns) {
+      Require.between("row", row, 0, rows - 1);
+      Require.between("column", column, 0, columns - 1);
+    }
+    return row * columns + column;
   }
 
   /** Columns by rows. */

@@ -27,7 +27,8 @@ public final class KernelSpec {
   record Spec(List<String> argv, String displayName, String interruptMode, String language) {}
 
   /** Adds the kernel to the user's Jupyter, or to the one under a prefix. Returns its folder. */
-  public static Path install(@Nullable Path prefix, Messages messages) throws IOException, InterruptedException {
+  public static Path install(@Nullable Path prefix, Messages messages)
+      throws IOException, InterruptedException {
     Prerequisites.jdk();
     Prerequisites.fonts();
     Path data = prefix == null ? Home.usersJupyter() : prefix.resolve("share/jupyter");
@@ -44,7 +45,8 @@ public final class KernelSpec {
   }
 
   /** Writes the {@code kernel.json} that starts the kernel from this jar. */
-  static void write(Path folder, Path jar, Messages messages) throws IOException, InterruptedException {
+  static void write(Path folder, Path jar, Messages messages)
+      throws IOException, InterruptedException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     List<String> options =
         new ArrayList<>(

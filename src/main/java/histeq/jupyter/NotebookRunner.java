@@ -37,7 +37,12 @@ public record NotebookRunner(
       throws IOException, InterruptedException {
     String pages = extras.stream().map(Text::name).collect(Collectors.joining(",", "page,", ""));
     Script script =
-        jupyter.script("run_notebook.py", notebook.toAbsolutePath(), secondsPerCell, pages, image == null ? "" : image.notice());
+        jupyter.script(
+            "run_notebook.py",
+            notebook.toAbsolutePath(),
+            secondsPerCell,
+            pages,
+            image == null ? "" : image.notice());
     if (!asInLab) {
       script.forOneRun();
     }

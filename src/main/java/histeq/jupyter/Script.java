@@ -23,10 +23,10 @@ public final class Script {
           "-XX:TieredStopAtLevel=1",
           "-XX:C1MaxInlineSize=15",
           "-XX:C1MaxInlineLevel=3",
-          "-XX:Tier3InvocationThreshold=1000",
-          "-XX:Tier3MinInvocationThreshold=500",
-          "-XX:Tier3CompileThreshold=5000",
-          "-XX:Tier3BackEdgeThreshold=5000");
+          "-XX:Tier3InvocationThreshold=400",
+          "-XX:Tier3MinInvocationThreshold=200",
+          "-XX:Tier3CompileThreshold=2000",
+          "-XX:Tier3BackEdgeThreshold=2000");
 
   private static final String JAVA_OPTIONS = "JDK_JAVA_OPTIONS";
 

@@ -17,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * The processes of {@code serve.py}, which run scripts. There are as many as were ever busy at once,
- * and they end with the kit. A kernel is never shared: each script starts its own.
+ * The processes of {@code serve.py}, which run scripts. There are as many as were ever busy at
+ * once, and they end with the kit. A kernel is never shared: each script starts its own.
  */
 final class Workers {
   private final Supplier<ProcessBuilder> program;

@@ -171,8 +171,9 @@ public final class RegionGrid {
     int[] kind = new int[image.columns()];
     IntStream.range(0, cuts.count()).forEach(part -> kind[cuts.start(part)] = 1);
     for (int row = 0; row < image.rows(); row++) {
-      for (int column = 1; column < image.columns(); column++) {
-        steps[kind[column]] += Math.abs(image.get(row, column) - image.get(row, column - 1));
+      int[] levels = image.row(row);
+      for (int column = 1; column < levels.length; column++) {
+        steps[kind[column]] += Math.abs(levels[column] - levels[column - 1]);
         pairs[kind[column]]++;
       }
     }

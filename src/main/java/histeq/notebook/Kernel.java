@@ -170,9 +170,7 @@ final class Kernel extends JavaKernel {
   @Override
   public @Nullable DisplayData inspect(String code, int at, boolean extraDetail) {
     startUp();
-    String help =
-        new Javadocs(evaluator)
-            .at(code, code.offsetByCodePoints(0, at));
+    String help = new Javadocs(evaluator).at(code, code.offsetByCodePoints(0, at));
     return help.isEmpty() ? null : new DisplayData(help);
   }
 

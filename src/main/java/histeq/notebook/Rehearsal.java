@@ -45,7 +45,7 @@ final class Rehearsal {
     List<ServerSocket> held = new ArrayList<>();
     int[] ports = new int[5];
     for (int i = 0; i < ports.length; i++) {
-      held.add(new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1")));
+      held.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
       ports[i] = held.get(i).getLocalPort();
     }
     for (ServerSocket socket : held) {
@@ -66,7 +66,8 @@ final class Rehearsal {
         Stream.of(header, Map.of(), Map.of(), content)
             .map(part -> new Gson().toJson(part).getBytes(UTF_8))
             .toArray(byte[][]::new);
-    ZMsg request = ZMsg.newStringMsg("<IDS|MSG>", ports.createHMACGenerator().calculateSignature(parts));
+    ZMsg request =
+        ZMsg.newStringMsg("<IDS|MSG>", ports.createHMACGenerator().calculateSignature(parts));
     Stream.of(parts).forEach(request::add);
     request.send(shell);
     ZMsg reply = ZMsg.recvMsg(shell);

@@ -29,7 +29,19 @@ Check.anchored(counts -> anchored(counts))
 
 Check.anchored(counts -> StaircaseSteps.textbook(counts))
 
+try {
+  AdaptiveChecks.seeded(1).equalize(image -> image);
+} catch (AssertionError wrong) {
+  System.out.println(wrong.getMessage());
+}
+
 method.explain(picture, 40, 50)
+
+Comparison.of(picture, Matching.flatten().withMode(Mode.EXACT), Matching.flatten(), TileEqualization.regions(32, 32))
+
+Figures.row(Diagrams.clipped(histogram, ClipLimit.of(2)), Diagrams.zones(method.gridOf(picture)))
+
+Explorers.staircase(picture, Formula.TEXTBOOK)
 
 Explorers.wipe("before", picture, "after", SlidingEqualization.window(9, 9).apply(picture))
 

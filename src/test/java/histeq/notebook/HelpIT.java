@@ -58,6 +58,14 @@ class HelpIT {
   }
 
   @Test
+  void packagesCompleteAndSignaturesKeepToSimpleNames() {
+    assertThat(kernel.ask("complete_request", "import tech.tables‸").content().get("matches"))
+        .asString()
+        .contains("tablesaw");
+    assertThat(help("Files.lines(‸")).contains("Stream<String> Files.lines(Path ");
+  }
+
+  @Test
   void aListingIsFencedJavaAndPlainText() {
     String code = Lesson.source(Lesson.class, "source").toString();
     Client.Answer answer =

@@ -91,7 +91,8 @@ public final class Bitmaps {
     Cover[] covers = new Cover[targets];
     for (int target = 0; target < targets; target++) {
       int first = (int) (target * length);
-      double[] shares = new double[(int) Math.min(sources, Math.ceil((target + 1) * length)) - first];
+      double[] shares =
+          new double[(int) Math.min(sources, Math.ceil((target + 1) * length)) - first];
       for (int i = 0; i < shares.length; i++) {
         shares[i] = share(first + i, target, length);
       }

@@ -67,7 +67,7 @@ public final class Checkpoints {
         for (JarEntry entry :
             jar.stream()
                 .filter(one -> one.getName().startsWith("histeq/steps/"))
-.filter(one -> one.getName().matches(".*/\\w+\\.class"))
+                .filter(one -> one.getName().matches(".*/\\w+\\.class"))
                 .toList()) {
           steps.defineClass(addedTo(jar.getInputStream(entry).readAllBytes()));
         }

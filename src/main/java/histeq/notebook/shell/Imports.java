@@ -68,7 +68,8 @@ record Imports(Snippets snippets, JShell shell) {
 
   /** JShell does not see what is imported if a space precedes the first dot. The compiler does. */
   void addQuietly(String line) throws Exception {
-    if (shell.eval(line.replaceAll("(import [^.]*)\\.", "$1 .")).get(0).status() == Snippet.Status.REJECTED) {
+    if (shell.eval(line.replaceAll("(import [^.]*)\\.", "$1 .")).get(0).status()
+        == Snippet.Status.REJECTED) {
       snippets.eval(line); // which fails, and quotes the line as it was typed
     }
   }

@@ -1,0 +1,75 @@
+package histeq.jupyter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import histeq.Notebooks;
+import histeq.Run;
+import histeq.figure.Figures;
+import histeq.io.Examples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+
+/** What the notebooks of one run share, to save time, and what they must not. */
+class BatchIT {
+  private static final String PYTHON = "ProcessHandle.current().parent().get()";
+
+  @TempDir private Path folder;
+
+  private List<String> printed(String name) throws IOException {
+    return Notebooks.printed(folder.resolve("figures/" + name + ".html"));
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "a kernel's parent may be cmd")
+  void theyShareAPythonAndNoKernelAndADeadPythonIsReplaced()
+      throws IOException, InterruptedException {
+    String[] cells = {
+      PYTHON + ".pid()",
+      "ProcessHandle.current().pid()",
+      "String.valueOf(System.setProperty(\"left\", \"over\"))",
+      "Files.createTempFile(\"litter\", \"\").toString()"
+    };
+    Notebooks.write(folder.resolve("a.ipynb"), PYTHON + ".destroyForcibly(); System.exit(0);");
+    Notebooks.write(folder.resolve("b.ipynb"), cells);
+    Notebooks.write(folder.resolve("c.ipynb"), cells);
+    Run run = Run.jar(folder, "figures", "a.ipynb", "b.ipynb", "c.ipynb", "--jobs", 1);
+    run.failed(1, "a.ipynb: could not be run");
+    assertThat(run.err().lines()).hasSize(1);
+    assertThat(printed("c").get(0)).isEqualTo(printed("b").get(0));
+    assertThat(printed("c").get(1)).isNotEqualTo(printed("b").get(1));
+    assertThat(printed("c").get(2)).isEqualTo("null");
+    assertThat(Path.of(printed("c").get(3))).doesNotExist();
+    assertThat(ProcessHandle.of(Long.parseLong(printed("c").get(0)))).isEmpty();
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  void aKernelStartsFromTheArchiveAndItsFiguresArriveWhole()
+      throws IOException, InterruptedException {
+    Notebooks.write(
+        folder.resolve("n.ipynb"),
+        "String id = display(Examples.book()); updateDisplay(id, Examples.sixBySix());",
+        """
+        java.lang.management.ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+            .filter(option -> option.startsWith("-XX:SharedArchiveFile")).count()
+        """);
+    Run.jar(folder, "figures", "n.ipynb").succeeded();
+    byte[] png = Figures.of(Examples.sixBySix()).png();
+    assertThat(folder.resolve("figures/n/c1.png")).hasBinaryContent(png);
+    assertThat(Files.readString(folder.resolve("figures/n.html")))
+        .contains("base64," + Base64.getEncoder().encodeToString(png) + "\"");
+    // Only a Java that has an archive of its own can add to it.
+    boolean able = System.getProperty("java.vm.info").contains("sharing");
+    assertThat(printed("n")).containsExactly(able ? "1" : "0");
+  }
+}
