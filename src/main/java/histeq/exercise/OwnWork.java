@@ -83,7 +83,6 @@ final class OwnWork {
   /** Whether the code uses this name bare, and a static import of the kit with a * supplies it. */
   private static boolean isImported(String name, String code, List<Declarations.Declaration> all) {
     return all.stream()
-            .filter(one -> one.name().equals("*"))
             .flatMap(one -> ALL_MEMBERS.matcher(one.source()).results())
             .anyMatch(type -> hasMember(type.group(1), name))
         && (isCalled(name, code) || name.matches("[A-Z_]+"));
