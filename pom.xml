@@ -571,21 +571,15 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-    <!-- mvn -Dquick -Pbenchmark. JMH's options can be given as -Dbenchmark="Sliding -p window=31". -->
+    <!-- mvn -Dquick -Pbenchmark. -Dbenchmark=REGEX chooses the lines; see docs/speed.md. -->
     <profile>
       <id>benchmark</id>
       <properties>
-        <benchmark>histeq</benchmark>
-        <jmh.version>1.37</jmh.version>
+        <benchmark>peers|windows</benchmark>
+        <benchmark.options>-Xmx3g</benchmark.options>
         <histeq.build>${project.basedir}/target/benchmark</histeq.build>
       </properties>
       <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>${jmh.version}</version>
-          <scope>test</scope>
-        </dependency>
         <dependency>
           <groupId>org.openpnp</groupId>
           <artifactId>opencv</artifactId>
@@ -611,13 +605,6 @@
                   <compileSourceRoots>
                     <root>${project.basedir}/src/benchmark/java</root>
                   </compileSourceRoots>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>${jmh.version}</version>
-                    </path>
-                  </annotationProcessorPaths>
                 </configuration>
               </execution>
             </executions>
@@ -629,7 +616,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+              <commandlineArgs>${benchmark.options} -classpath %classpath histeq.benchmark.Benchmark ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
