@@ -37,7 +37,7 @@ public interface GlobalEnhancement<E extends Explanation> extends Enhancement {
 
   @Override
   default GrayImage apply(GrayImage image) {
-    return transform(Histogram.of(image)).apply(image);
+    return ByTable.apply(image, image.levels(), this::transform);
   }
 
   @Override

@@ -38,8 +38,9 @@ interface TableRule extends Rule {
 
   @Override
   default GrayImage apply(GrayImage image, @Nullable Mask mask, Target target) {
-    Histogram counted = mask == null ? Histogram.of(image) : Histogram.of(image, mask);
-    return transform(counted, target).apply(image);
+    return mask == null
+        ? ByTable.apply(image, target.levels(), histogram -> transform(histogram, target))
+        : transform(Histogram.of(image, mask), target).apply(image);
   }
 
   @Override

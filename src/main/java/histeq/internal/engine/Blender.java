@@ -49,18 +49,20 @@ public final class Blender<T extends Plane<T>> {
       while (to < down.size() && down.get(to).after() < first + slabRows) {
         to++;
       }
-      IntUnaryOperator[] lookups = lookups(first, down.get(to - 1).after());
-      paint(down.subList(from, to), across, first, lookups, blendsInner, blendsOuter);
+      int last = down.get(to - 1).after();
+      IntUnaryOperator[] lookups = new IntUnaryOperator[(last - first + 1) * columns.count()];
+      Cores.inTurn(
+          making(lookups, first),
+          painting(down.subList(from, to), across, first, lookups, blendsInner, blendsOuter));
       from = to;
     }
     return result.join();
   }
 
-  /** The transforms of these rows of regions, in reading order. */
-  private IntUnaryOperator[] lookups(int first, int last) {
+  /** Makes the transforms, in reading order, from this row of regions on. */
+  private Cores.Loop making(IntUnaryOperator[] lookups, int first) {
     int width = columns.count();
-    IntUnaryOperator[] lookups = new IntUnaryOperator[(last - first + 1) * width];
-    Cores.inParts(
+    return Cores.Loop.inParts(
         lookups.length,
         1 + PIXELS_PER_TASK / (256 + regionArea),
         (from, to) -> {
@@ -80,10 +82,9 @@ public final class Blender<T extends Plane<T>> {
                     entriesPerPixel);
           }
         });
-    return lookups;
   }
 
-  private void paint(
+  private Cores.Loop painting(
       List<Run> down,
       List<Run> across,
       int first,
@@ -91,7 +92,7 @@ public final class Blender<T extends Plane<T>> {
       boolean inner,
       boolean outer) {
     int width = columns.count();
-    Cores.each(
+    return new Cores.Loop(
         down.size(),
         i -> {
           Run y = down.get(i);

@@ -9,35 +9,57 @@ import java.util.stream.IntStream;
  * A sliding window whose cost does not depend on its size (Perreault and Hébert, 2007). The trick:
  * each column keeps a histogram of its part of the window, which changes by two pixels a row. A
  * step sideways adds one column's histogram and subtracts another's.
+ *
+ * <p>A long holds as many counts as fit with a spare bit each: four, three or two. The spare bit
+ * tells which are under the cap without a branch, so the JVM can cut a dozen or more at a time.
  */
 final class ColumnWindow extends SlidingWindow {
+  private final int bits;
+  private final int perLong;
+
+  /** A 1 in each count of a long. */
+  private final long ones;
+
+  // For each bin: the long that holds its count, and a 1 in that count.
+  private final int[] longOf;
+  private final long[] oneOf;
+
   /** One for each column of the image, and a last one for any column beyond it. */
-  private final int[][] columns;
+  private final long[][] columns;
 
   private final int[] pixelsIn;
 
   /** The window of the row's first pixel. Moving it down is cheaper than adding up its columns. */
-  private final int[] leftmost;
+  private final long[] leftmost;
 
   /** How often each of the columns stands in that window. */
   private final int[] repeats;
 
-  private final int[] counts;
-  private int cap;
+  private final long[] counts;
+
+  /** The counts as the cap cuts them, each long added to all those before it. */
+  private final long[] kept;
 
   ColumnWindow(Setup setup, Plane<?> image, Plane<?> binned) {
     super(setup, image, binned);
+    perLong = height * width < 1 << 15 ? 4 : height * width < 1 << 20 ? 3 : 2;
+    bits = 64 / perLong;
+    longOf = IntStream.range(0, bins.count()).map(bin -> bin / perLong).toArray();
+    oneOf = IntStream.range(0, bins.count()).mapToLong(bin -> 1L << (bin % perLong * bits)).toArray();
+    ones = IntStream.range(0, perLong).mapToLong(i -> 1L << (i * bits)).sum();
+    int longs = longOf[bins.count() - 1] + 1;
     int beyond = image.columns();
-    columns = new int[beyond + 1][bins.count()];
+    columns = new long[beyond + 1][longs];
     pixelsIn = new int[beyond + 1];
     repeats = new int[beyond + 1];
-    leftmost = new int[bins.count()];
-    counts = new int[bins.count()];
+    leftmost = new long[longs];
+    counts = new long[longs];
+    kept = new long[longs];
     IntStream.range(0, width).forEach(x -> repeats[source(x)]++);
     if (countsOutside) {
       columns[beyond][0] = height;
       pixelsIn[beyond] = height;
-      leftmost[0] = height * repeats[beyond];
+      leftmost[0] = (long) height * repeats[beyond];
     }
   }
 
@@ -46,20 +68,34 @@ final class ColumnWindow extends SlidingWindow {
     for (int y = from; y < from + height - 1; y++) {
       countRow(y, 1);
     }
-    IntToLongFunction keptBelow = this::keptBelow;
     for (int row = from; row < to; row++) {
       countRow(row + height - 1, 1);
-      System.arraycopy(leftmost, 0, counts, 0, counts.length);
-      int n = Arrays.stream(counts).sum();
-      for (int column = 0, i = row * image.columns(); column < image.columns(); column++, i++) {
-        if (column > 0) {
-          n += trade(source(column + width - 1), source(column - 1));
-        }
-        cap = cap(n);
-        result.set(i, result(image.at(i), n, keptBelow));
-      }
+      rankRow(row * image.columns(), result);
       countRow(row, -1);
     }
+  }
+
+  private void rankRow(int start, Plane<?> result) {
+    System.arraycopy(leftmost, 0, counts, 0, counts.length);
+    IntToLongFunction keptBelow = this::keptBelow;
+    boolean perLevel = bins.isPerLevel();
+    int n = total(Arrays.stream(counts).sum());
+    for (int x = 0; x < image.columns(); x++) {
+      int entering = x == 0 ? 0 : source(x + width - 1);
+      int leaving = x == 0 ? 0 : source(x - 1);
+      n += pixelsIn[entering] - pixelsIn[leaving];
+      trade(columns[entering], columns[leaving], cap(n) * ones);
+      int excess = n - total(accumulate());
+      int level = image.at(start + x);
+      result.set(start + x, perLevel ? rank(level, n, excess) : result(level, n, keptBelow));
+    }
+  }
+
+  /** As {@link #result}, for so few levels that a double holds the fraction's terms exactly. */
+  private int rank(int level, int n, long excess) {
+    long levels = bins.levels();
+    long share = keptBelow(level + 1) * levels + (level + 1) * excess;
+    return (int) ((double) ((levels - 1) * share) / (double) (n * levels));
   }
 
   private int source(int x) {
@@ -71,30 +107,49 @@ final class ColumnWindow extends SlidingWindow {
     if (sourceRow[y] >= 0 || countsOutside) {
       for (int x = 0; x < image.columns(); x++) {
         int bin = sourceRow[y] < 0 ? 0 : binned.at(sourceRow[y] * image.columns() + x);
-        columns[x][bin] += sign;
+        long one = sign * oneOf[bin];
+        columns[x][longOf[bin]] += one;
         pixelsIn[x] += sign;
         if (repeats[x] > 0) {
-          leftmost[bin] += sign * repeats[x];
+          leftmost[longOf[bin]] += one * repeats[x];
         }
       }
     }
   }
 
-  /** Returns the change in the number of pixels. */
-  private int trade(int entering, int leaving) {
-    int[] in = columns[entering];
-    int[] out = columns[leaving];
-    for (int bin = 0; bin < counts.length; bin++) {
-      counts[bin] += in[bin] - out[bin];
+  private void trade(long[] in, long[] out, long caps) {
+    int shift = bits - 1;
+    long spare = ones << shift;
+    long raised = caps + spare;
+    for (int i = 0; i < counts.length; i++) {
+      long now = counts[i] + in[i] - out[i];
+      counts[i] = now;
+      long room = raised - now;
+      long under = room & spare;
+      kept[i] = caps - (room & (under - (under >>> shift)));
     }
-    return pixelsIn[entering] - pixelsIn[leaving];
+  }
+
+  private long accumulate() {
+    long sum = 0;
+    for (int i = 0; i < kept.length; i++) {
+      sum += kept[i];
+      kept[i] = sum;
+    }
+    return sum;
   }
 
   private long keptBelow(int count) {
-    int sum = 0;
-    for (int bin = 0; bin < count; bin++) {
-      sum += Math.min(counts[bin], cap);
+    if (count == 0) {
+      return 0;
     }
-    return sum;
+    int i = longOf[count - 1];
+    long before = i == 0 ? 0 : kept[i - 1];
+    return total(before + ((kept[i] - before) & ((oneOf[count - 1] << bits) - 1)));
+  }
+
+  /** The sum of a long's counts. The product gathers it in the highest of them. */
+  private int total(long packed) {
+    return (int) (((packed * ones) >>> (bits * (perLong - 1))) & ((1L << bits) - 1));
   }
 }

@@ -1,17 +1,18 @@
 package histeq.internal.engine;
 
 import histeq.internal.Stop;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Shares a loop among the cores. A parallel stream will not do: its workers cannot see that the
- * caller was interrupted.
+ * caller was interrupted. The trick: waking a thread can take as long as a small image's whole
+ * loop, so helpers are woken once for two loops, and a thread waits a little before it sleeps.
  */
 public final class Cores {
   /** The system property that sets the number of threads. The default is one for each core. */
@@ -26,12 +27,23 @@ public final class Cores {
             return thread;
           });
 
-  private final Thread waiting = Thread.currentThread();
+  private static final long NANOS_AWAKE = 200_000;
+
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger done = new AtomicInteger();
-  private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-  private final int count;
-  private final IntConsumer task;
+  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private final AtomicReference<@Nullable Throwable> failure;
+  private final Loop loop;
+
+  /** Tasks 0 to {@code count} − 1. */
+  record Loop(int count, IntConsumer task) {
+    /** 0 to {@code length}, in parts of this size. */
+    static Loop inParts(int length, int size, Part part) {
+      return new Loop(
+          (int) ((length + (long) size - 1) / size),
+          i -> part.run(i * size, (int) Math.min(length, (i + 1L) * size)));
+    }
+  }
 
   /** A part of a loop. */
   @FunctionalInterface
@@ -39,9 +51,9 @@ public final class Cores {
     void run(int from, int to);
   }
 
-  private Cores(int count, IntConsumer task) {
-    this.count = count;
-    this.task = task;
+  private Cores(Loop loop, AtomicReference<@Nullable Throwable> failure) {
+    this.loop = loop;
+    this.failure = failure;
   }
 
   static int count() {
@@ -50,15 +62,33 @@ public final class Cores {
 
   /** Runs tasks 0 to {@code count} − 1, and returns when all have ended. */
   public static void each(int count, IntConsumer task) {
-    Cores loop = new Cores(count, task);
-    for (int helper = 1; helper < Math.min(count, count()); helper++) {
-      HELPERS.execute(Stop.handedOn(loop::work));
+    inTurn(new Loop(count, task));
+  }
+
+  /** Runs each loop when the one before it has ended, and returns when the last has. */
+  static void inTurn(Loop... loops) {
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Cores[] turns = new Cores[loops.length];
+    int most = 0;
+    for (int i = 0; i < loops.length; i++) {
+      turns[i] = new Cores(loops[i], failure);
+      most = Math.max(most, loops[i].count);
     }
-    loop.work();
-    while (loop.done.get() < count) {
-      LockSupport.park(loop);
+    Runnable work =
+        () -> {
+          for (int i = 0; i < turns.length; i++) {
+            if (i > 0) {
+              turns[i - 1].await();
+            }
+            turns[i].work();
+          }
+        };
+    for (int helper = 1; helper < Math.min(most, count()); helper++) {
+      HELPERS.execute(Stop.handedOn(work));
     }
-    Throwable thrown = loop.failure.get();
+    work.run();
+    turns[turns.length - 1].await();
+    Throwable thrown = failure.get();
     if (thrown instanceof Error error) {
       throw error;
     } else if (thrown instanceof RuntimeException exception) {
@@ -68,9 +98,7 @@ public final class Cores {
 
   /** Runs 0 to {@code length} in parts of this size. */
   static void inParts(int length, int size, Part part) {
-    each(
-        (int) ((length + (long) size - 1) / size),
-        i -> part.run(i * size, (int) Math.min(length, (i + 1L) * size)));
+    inTurn(Loop.inParts(length, size, part));
   }
 
   /** One part for each thread, for work that is costly to start; but none under {@code least}. */
@@ -79,17 +107,28 @@ public final class Cores {
   }
 
   private void work() {
-    for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+    for (int i = next.getAndIncrement(); i < loop.count; i = next.getAndIncrement()) {
       try {
         if (failure.get() == null) {
           Stop.ifAsked();
-          task.accept(i);
+          loop.task.accept(i);
         }
       } catch (RuntimeException | Error e) {
         failure.compareAndSet(null, e);
       }
-      if (done.incrementAndGet() == count && !Thread.currentThread().equals(waiting)) {
-        LockSupport.unpark(waiting);
+      if (done.incrementAndGet() == loop.count) {
+        ended.complete(true);
+      }
+    }
+  }
+
+  private void await() {
+    long start = System.nanoTime();
+    while (done.get() < loop.count) {
+      if (System.nanoTime() - start < NANOS_AWAKE) {
+        Thread.onSpinWait();
+      } else {
+        ended.join();
       }
     }
   }

@@ -1,6 +1,9 @@
 package histeq.internal.engine;
 
 import histeq.internal.Stop;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -10,22 +13,31 @@ import java.util.concurrent.atomic.AtomicLong;
  * pair.
  */
 public final class Counter {
+  private static final VarHandle EIGHT =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
   /** Below this many pixels, adding up the separate tables costs more than they save. */
   private static final int WORTH_TABLES = 2048;
 
   private static final int WORTH_PAIRS = 1 << 20;
   private static final int PART = 1 << 16;
 
+  /** A little over 256, since counts that lie a multiple of 4 KB apart get in each other's way. */
+  private static final int TABLE = 264;
+
+  private static final int BATCH = 1 << 13;
+
   private Counter() {}
 
   /** The counts of whole images of one depth together, on all cores. */
   public static long[] all(List<? extends Plane<?>> images) {
     long[] sums = new long[images.get(0).levels()];
-    images.forEach(image -> add(image, sums));
+    images.forEach(image -> add(image, sums, () -> {}));
     return sums;
   }
 
-  private static void add(Plane<?> image, long[] sums) {
+  /** Adds an image's counts to the sums. One thread first does the other job. */
+  static void add(Plane<?> image, long[] sums, Runnable otherJob) {
     int area = image.rows() * image.columns();
     int levels = image.levels();
     boolean inPairs = levels <= 256 && area >= WORTH_PAIRS;
@@ -33,6 +45,9 @@ public final class Counter {
     Cores.each(
         Math.min(Cores.count(), area / PART + 1),
         thread -> {
+          if (thread == 0) {
+            otherJob.run();
+          }
           // Each thread takes parts as it gets to them, so a slow core holds nobody up.
           int[] pairs = new int[inPairs ? 1 << 16 : 0];
           int[] counts = new int[Math.max(256, levels)];
@@ -42,7 +57,7 @@ public final class Counter {
             if (levels > 256) {
               countChars(image.chars, (int) from, length, counts);
             } else if (inPairs && length == PART) {
-              countPairs(image.bytes, (int) from, length, pairs);
+              countPairs(image.bytes, (int) from, pairs);
             } else {
               addBytes(image.bytes, (int) from, 1, length, 0, counts);
             }
@@ -89,22 +104,32 @@ public final class Counter {
       }
       return;
     }
-    int[] tables = new int[4 * 256]; // made here, so the JVM knows its length and checks no bounds
-    for (int row = 0; row < rows; row++) {
-      int i = first + row * stride;
-      int end = i + columns;
-      for (; i < end - 3; i += 4) {
-        tables[pixels[i] & 0xff]++;
-        tables[256 + (pixels[i + 1] & 0xff)]++;
-        tables[512 + (pixels[i + 2] & 0xff)]++;
-        tables[768 + (pixels[i + 3] & 0xff)]++;
+    int[] tables = new int[8 * TABLE]; // made here, so the JVM knows its length and checks no bounds
+    int batch = Math.min(rows, Math.max(1, BATCH / columns));
+    byte[] run = new byte[batch * columns];
+    for (int top = 0; top < rows; top += batch) {
+      int end = 0;
+      for (int row = top; row < Math.min(rows, top + batch); row++, end += columns) {
+        System.arraycopy(pixels, first + row * stride, run, end, columns);
+      }
+      int i = 0;
+      for (; i < end - 7; i += 8) {
+        tables[run[i] & 0xff]++;
+        tables[TABLE + (run[i + 1] & 0xff)]++;
+        tables[2 * TABLE + (run[i + 2] & 0xff)]++;
+        tables[3 * TABLE + (run[i + 3] & 0xff)]++;
+        tables[4 * TABLE + (run[i + 4] & 0xff)]++;
+        tables[5 * TABLE + (run[i + 5] & 0xff)]++;
+        tables[6 * TABLE + (run[i + 6] & 0xff)]++;
+        tables[7 * TABLE + (run[i + 7] & 0xff)]++;
       }
       for (; i < end; i++) {
-        tables[pixels[i] & 0xff]++;
+        tables[run[i] & 0xff]++;
       }
     }
     for (int k = 0; k < counts.length; k++) {
-      counts[k] += tables[k] + tables[256 + k] + tables[512 + k] + tables[768 + k];
+      counts[k] += tables[k] + tables[TABLE + k] + tables[2 * TABLE + k] + tables[3 * TABLE + k]
+         + tables[4 * TABLE + k] + tables[5 * TABLE + k] + tables[6 * TABLE + k] + tables[7 * TABLE + k];
     }
   }
 
@@ -125,15 +150,23 @@ public final class Counter {
     }
   }
 
-  /** Counting pairs halves the increments. Few pairs occur, so they stay in the cache. */
-  private static void countPairs(byte[] pixels, int from, int length, int[] pairs) {
-    int mask = pairs.length - 1;
-    for (int i = from; i < from + length; i += 8) {
-      long eight = (long) Plane.EIGHT.get(pixels, i);
-      pairs[(int) eight & mask]++;
-      pairs[(int) (eight >>> 16) & mask]++;
-      pairs[(int) (eight >>> 32) & mask]++;
-      pairs[(int) (eight >>> 48) & mask]++;
+  /**
+   * Counting pairs halves the increments. Few pairs occur, so they stay in the cache. The part's two
+   * halves take turns, since pixels so far apart are seldom alike.
+   */
+  private static void countPairs(byte[] pixels, int from, int[] pairs) {
+    int mask = pairs.length - 1; // 0xffff, in a form that spares the JVM its bounds check
+    for (int i = from; i < from + PART / 2; i += 8) {
+      long near = (long) EIGHT.get(pixels, i);
+      long far = (long) EIGHT.get(pixels, i + PART / 2);
+      pairs[(int) near & mask]++;
+      pairs[(int) far & mask]++;
+      pairs[(int) (near >>> 16) & mask]++;
+      pairs[(int) (far >>> 16) & mask]++;
+      pairs[(int) (near >>> 32) & mask]++;
+      pairs[(int) (far >>> 32) & mask]++;
+      pairs[(int) (near >>> 48) & mask]++;
+      pairs[(int) (far >>> 48) & mask]++;
     }
   }
 }

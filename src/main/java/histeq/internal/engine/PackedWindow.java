@@ -24,13 +24,27 @@ final class PackedWindow extends SlidingWindow {
           .mapToLong(kept -> kept <= 0 ? 0 : -1L >>> (64 - 16 * kept))
           .toArray();
 
+  /** What adds 1 to the i-th count of a long, at i; and what subtracts 1, at {@link #OUT} + i. */
+  private static final long[] ONE =
+      IntStream.range(0, 512).mapToLong(i -> (i < 256 ? 1L : -1L) << (16 * (i % 4))).toArray();
+
+  private static final int IN = 0;
+  private static final int OUT = 256;
+
   private final int padded;
   private final boolean shrinks;
   private final byte[] line;
 
-  // For each pixel of a row, as four counts: its rank, and the pixels in its window.
+  /** For each pixel of a row, its rank as four counts. */
   private final long[] ranks;
-  private final long[] sizes;
+
+  /** For each pixel of a row, the columns of its window that count. */
+  private final int[] widths;
+
+  /** Where each level's count for the first column lies in {@link #fine}. */
+  private final int[] places = new int[256];
+
+  private int rowsCounted;
 
   // Four longs for each 16 bins: by column; by coarse bin and column; and by group and coarse bin.
   private final long[] coarse;
@@ -48,7 +62,12 @@ final class PackedWindow extends SlidingWindow {
     shrinks = !countsOutside && (sourceRow[0] < 0 || sourceColumn[0] < 0);
     line = new byte[padded];
     ranks = new long[image.columns()];
-    sizes = new long[image.columns()];
+    widths = new int[image.columns()];
+    int reach = width / 2;
+    Arrays.setAll(
+        widths,
+        x -> shrinks ? Math.min(widths.length, x - reach + width) - Math.max(0, x - reach) : width);
+    Arrays.setAll(places, v -> 4 * (v / 16) * padded + v / 4 % 4);
     coarse = new long[4 * (padded + 1)];
     fine = new long[4 * (16 * padded + 1)];
     grouped = new long[4 * (padded + GROUP)];
@@ -57,16 +76,16 @@ final class PackedWindow extends SlidingWindow {
   @Override
   void slide(int from, int to, Plane<?> result) {
     for (int y = from; y < from + height - 1; y++) {
-      countRow(y, 1);
+      countRow(y, IN);
     }
     for (int row = from; row < to; row++) {
-      countRow(row + height - 1, 1);
+      countRow(row + height - 1, IN);
       rankRow(row * image.columns(), image.bytes, result.bytes);
-      countRow(row, -1);
+      countRow(row, OUT);
     }
   }
 
-  private void countRow(int y, long sign) {
+  private void countRow(int y, int way) {
     Stop.ifAsked();
     if (sourceRow[y] < 0 && !countsOutside) {
       return;
@@ -82,17 +101,24 @@ final class PackedWindow extends SlidingWindow {
         line[x] = sourceColumn[x] < 0 ? 0 : line[left + sourceColumn[x]];
       }
     }
-    count(shrinks ? left : 0, shrinks ? right : padded, sign);
+    countCoarsely(shrinks ? left : 0, shrinks ? right : padded, way);
+    countFinely(shrinks ? left : 0, shrinks ? right : padded, way);
+    rowsCounted += way == IN ? 1 : -1;
   }
 
-  private void count(int from, int to, long sign) {
+  private void countCoarsely(int from, int to, int way) {
+    for (int x = from; x < to; x++) {
+      int bin = (line[x] & 0xff) >> 4;
+      coarse[4 * x + (bin >> 2)] += ONE[(way & OUT) + bin];
+    }
+  }
+
+  private void countFinely(int from, int to, int way) {
     for (int x = from; x < to; x++) {
       int v = line[x] & 0xff;
-      int quarter = (v >> 2) & 3;
-      long one = sign << (v << 4); // a shift counts modulo 64
-      coarse[4 * x + (v >> 6)] += sign << (v & 0x30);
-      fine[4 * ((v >> 4) * padded + x) + quarter] += one;
-      grouped[(x & -GROUP) * 4 + (v >> 2)] += one;
+      long one = ONE[(way & OUT) + v];
+      fine[4 * x + places[v]] += one;
+      grouped[4 * (x & -GROUP) + (v >> 2)] += one;
     }
   }
 
@@ -107,10 +133,21 @@ final class PackedWindow extends SlidingWindow {
       }
       x = rankFinely(bin, start, x, in);
     }
+    scale(start, out);
+  }
+
+  /** Where all windows are of one size, a multiplication stands in for the division. */
+  private void scale(int start, byte[] out) {
     int white = image.levels() - 1;
-    for (int x = 0; x < image.columns(); x++) {
-      out[start + x] =
-          (byte) (white * sumOfFour(ranks[x]) / (shrinks ? sumOfFour(sizes[x]) : height * width));
+    if (shrinks) {
+      for (int x = 0; x < ranks.length; x++) {
+        out[start + x] = (byte) (white * sumOfFour(ranks[x]) / (rowsCounted * widths[x]));
+      }
+    } else {
+      long factor = ((long) white << 32) / (height * width) + 1; // exact for 16-bit ranks
+      for (int x = 0; x < ranks.length; x++) {
+        out[start + x] = (byte) ((factor * sumOfFour(ranks[x])) >>> 32);
+      }
     }
   }
 
@@ -130,7 +167,6 @@ final class PackedWindow extends SlidingWindow {
       int m = (in[start + x] & 0xf0) >> 2;
       ranks[x] =
           (c0 & LOWEST[m]) + (c1 & LOWEST[m + 1]) + (c2 & LOWEST[m + 2]) + (c3 & LOWEST[m + 3]);
-      sizes[x] = c0 + c1 + c2 + c3;
       int entering = 4 * x + 4 * width;
       c0 += coarse[entering] - coarse[4 * x];
       c1 += coarse[entering + 1] - coarse[4 * x + 1];

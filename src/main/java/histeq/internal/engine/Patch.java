@@ -12,15 +12,21 @@ import java.util.function.IntUnaryOperator;
  */
 final class Patch {
   /** These two bound the error that the fixed-point sums can gather. */
-  private static final int MOST_ROWS = 60;
+  private static final int MOST_ROWS = 96;
 
-  static final int MOST_COLUMNS = 500;
+  static final int MOST_COLUMNS = 640;
 
-  /** Each rounding is off by half a unit at most. From a patch's middle, that is ½ · 31 · 251. */
-  private static final int DOUBT = 1 << 12;
+  /**
+   * Each rounding is off by half a unit at most. From a patch's middle that is ½ · 49 · 321, and the
+   * product's lower half carries up to 320 more.
+   */
+  private static final int DOUBT = 1 << 13;
 
   /** The fraction's bits that are all zero when a sum, raised by ½ + DOUBT, lay that near a tie. */
-  private static final long SURE = ((1L << 24) - 2L * DOUBT) << 32;
+  private static final long SURE = (1L << 24) - 2L * DOUBT;
+
+  /** Two spare entries make an array a multiple of 32 bytes, so that the next is aligned alike. */
+  private static final int LINES = 258;
 
   private final Plane<?> image;
   private final Plane<?> result;
@@ -84,12 +90,12 @@ final class Patch {
   }
 
   private void blend(Run x, Corners corners) {
-    if (image.levels() <= 256 && x.length() >= 32 && x.length() * y.length() >= 1024) {
+    if (image.levels() <= 256 && x.length() >= 8 && x.length() * y.length() >= 768) {
       byLines(x, corners);
       return;
     }
     for (int row = 0; row < y.length(); row++) {
-      if (image.levels() > 256) {
+      if (image.levels() > 256 && x.whole() <= Short.MAX_VALUE) {
         deepRow(x, corners, row);
       } else {
         exactly(x, corners, row, 0, x.length());
@@ -99,34 +105,43 @@ final class Patch {
 
   /** The tables are made here so that the JVM knows their length, and checks no bounds. */
   private void byLines(Run x, Corners corners) {
-    long[] lines = new long[256];
-    long[] steps = new long[256];
+    long[] lines = new long[LINES];
+    long[] steps = new long[LINES];
     makeLines(x, corners, lines, steps);
-    byte[] in = image.bytes;
-    byte[] out = result.bytes;
     for (int row = 0; row < y.length(); row++) {
       int first = first(x, row);
       int end = first + x.length();
       int middle = first + x.length() / 2;
-      int i = first;
-      while (i < end) {
-        // (start·2³² + slope) · (i·2³² + 1) has start + i · slope in its upper half.
-        for (long place = ((long) (i - middle) << 32) + 1; i < end; i++, place += 1L << 32) {
-          long sum = lines[in[i] & 0xff] * place;
-          if ((sum & SURE) == 0) {
-            break;
-          }
-          out[i] = (byte) (sum >>> 56);
-        }
+      for (int i = first; i < end; i += 4) {
+        i = whileSure(lines, image.bytes, result.bytes, i, end, middle);
         if (i < end) {
-          exactly(x, corners, row, i - first, i - first + 1);
-          i++;
+          exactly(x, corners, row, i - first, Math.min(end, i + 4) - first);
         }
       }
       for (int v = 0; v < 256; v++) {
         lines[v] += steps[v];
       }
     }
+  }
+
+  /** Paints four pixels at a time, up to the first four that hold a doubt. Returns where that is. */
+  private static int whileSure(long[] lines, byte[] in, byte[] out, int from, int to, int middle) {
+    int i = from;
+    // (slope·2³² + start) · (2³² + i) has start + i · slope in its upper half.
+    for (long place = (1L << 32) + from - middle; i < to - 3; i += 4, place += 4) {
+      long a = (lines[in[i] & 0xff] * place) >>> 32;
+      long b = (lines[in[i + 1] & 0xff] * (place + 1)) >>> 32;
+      long c = (lines[in[i + 2] & 0xff] * (place + 2)) >>> 32;
+      long d = (lines[in[i + 3] & 0xff] * (place + 3)) >>> 32;
+      if ((a & SURE) == 0 || (b & SURE) == 0 || (c & SURE) == 0 || (d & SURE) == 0) {
+        break;
+      }
+      out[i] = (byte) (a >>> 24);
+      out[i + 1] = (byte) (b >>> 24);
+      out[i + 2] = (byte) (c >>> 24);
+      out[i + 3] = (byte) (d >>> 24);
+    }
+    return i;
   }
 
   private void exactly(Run x, Corners corners, int row, int from, int to) {
@@ -143,18 +158,20 @@ final class Patch {
     }
   }
 
-  /** The same with nothing but arrays in the loop. */
+  /** The blends across fit in ints. The blend downwards is left to the floating-point units. */
   private void deepRow(Run x, Corners corners, int row) {
     char[] in = image.chars;
     char[] out = result.chars;
-    long down = y.wayAt(row);
-    long up = y.whole() - down;
-    double inverse = inverse(x);
-    long right = x.way();
-    long left = x.whole() - right;
-    long step = x.step();
+    double down = (double) y.wayAt(row) * inverse(x);
+    double up = (double) (y.whole() - y.wayAt(row)) * inverse(x);
+    int right = (int) x.way();
+    int left = (int) x.whole() - right;
+    int step = (int) x.step();
     for (int i = first(x, row), end = i + x.length(); i < end; i++) {
-      out[i] = (char) RegionLookup.rounded(corners.sum(in[i], left, right, up, down), inverse);
+      int v = in[i];
+      int top = left * corners.a[v] + right * corners.b[v];
+      int bottom = left * corners.c[v] + right * corners.d[v];
+      out[i] = (char) RegionLookup.rounded(up * top + down * bottom);
       left -= step;
       right += step;
     }
@@ -171,9 +188,9 @@ final class Patch {
       double twist = corners.d[v] - corners.c[v] - across;
       double acrossHere = across + b * twist;
       lines[v] =
-          ((fixed(corners.a[v] + b * down + a * acrossHere) + (1 << 23) + DOUBT) << 32)
-              + fixed(stepA * acrossHere);
-      steps[v] = (fixed(stepB * (down + a * twist)) << 32) + fixed(stepA * stepB * twist);
+          (fixed(stepA * acrossHere) << 32)
+              + fixed(corners.a[v] + b * down + a * acrossHere) + (1 << 23) + DOUBT;
+      steps[v] = (fixed(stepA * stepB * twist) << 32) + fixed(stepB * (down + a * twist));
       lines[v] -= y.length() / 2 * steps[v];
     }
   }

@@ -1,9 +1,6 @@
 package histeq.internal.engine;
 
 import histeq.steps.SlidingSteps;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -14,10 +11,6 @@ import java.util.Arrays;
  * @param <T> the image class
  */
 public abstract class Plane<T extends Plane<T>> {
-  /** Eight pixels of a byte array in one load or store, the first in the lowest byte. */
-  static final VarHandle EIGHT =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-
   final byte[] bytes;
   final char[] chars; // char is Java's unsigned 16-bit integer
 

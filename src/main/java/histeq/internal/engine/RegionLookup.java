@@ -40,7 +40,12 @@ public record RegionLookup(char[] table) implements IntUnaryOperator {
    * back exactly on the half; the second rounds into the low bits.
    */
   static int rounded(long count, double factor) {
-    return (int) Double.doubleToRawLongBits(((double) count * factor + 0x1p18) + (0x1p52 - 0x1p18));
+    return rounded((double) count * factor);
+  }
+
+  /** The same for a level that has been worked out already. */
+  static int rounded(double level) {
+    return (int) Double.doubleToRawLongBits((level + 0x1p18) + (0x1p52 - 0x1p18));
   }
 
   /** The anchored or the textbook staircase of these counts, once clipped. It spoils them. */
@@ -58,8 +63,10 @@ public record RegionLookup(char[] table) implements IntUnaryOperator {
         counts[i * stride]++;
       }
     } else {
-      for (long i = 1; i <= remainder; i++) {
-        counts[(int) ((i * levels - 1) / remainder)]++;
+      // The i-th goes to level (i·L − 1)/remainder. This stride is a shade under L/remainder.
+      long stride = (((long) levels << 40) - 1) / Math.max(1, remainder);
+      for (int i = 1; i <= remainder; i++) {
+        counts[(int) ((i * stride) >> 40)]++;
       }
     }
     int each = excess / levels;

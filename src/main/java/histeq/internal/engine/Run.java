@@ -22,7 +22,8 @@ record Run(
   static List<Run> along(Cuts cuts, int length, int most, boolean withinOwn) {
     List<Run> runs = new ArrayList<>();
     for (int start = 0; start < length; ) {
-      int end = Math.min(cuts.nextChange(start, withinOwn), start + Math.min(most, length - start));
+      int left = Math.min(cuts.nextChange(start, withinOwn), length) - start;
+      int end = start + left / (1 + (left - 1) / most); // in equal pieces, so that none is a sliver
       boolean outer = cuts.isOuter(start);
       runs.add(
           new Run(
