@@ -24,6 +24,7 @@ import histeq.local.OpenCvClahe;
 import histeq.local.OverlapEqualization;
 import histeq.local.SlidingEqualization;
 import histeq.local.TileEqualization;
+import histeq.steps.ClaheSteps;
 import histeq.steps.HistogramSteps;
 import histeq.steps.QuadrantSteps;
 import histeq.steps.StaircaseSteps;
@@ -34,6 +35,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -100,6 +102,64 @@ class LargeImagesTest {
           .isEqualTo(
               QuadrantSteps.adaptive(
                   image.toArray(), image.levels(), region.rows(), region.columns()));
+    }
+  }
+
+  /** Regions 640 wide and 96 high gather the most error; those of 64 make many ties. */
+  @ParameterizedTest
+  @CsvSource({
+    "256, 192, 1281",
+    "256, 191, 1283",
+    "256, 128, 128",
+    "65536, 128, 128",
+    "4096, 191, 1283"
+  })
+  void claheIsExactOnEveryPixel(int levels, int rows, int columns) {
+    GrayImage image = TestImages.noise(new Random(24), new Size(rows, columns), levels);
+    AdaptiveEqualization perLevel =
+        AdaptiveEqualization.grid(2, 2).withClip(2.5).withBins(levels).withRange(0, levels - 1);
+    for (GrayImage input :
+        List.of(image, image.map(k -> k < levels / 2 ? 0 : levels - 1 - k % 3))) {
+      assertThat(perLevel.apply(input))
+          .isEqualTo(GrayImage.of(ClaheSteps.clahe(input.toArray(), levels, 2, 2, 2.5), levels));
+    }
+  }
+
+  /** The widest regions whose weights go into fixed point, and the first that do not. */
+  @ParameterizedTest
+  @ValueSource(ints = {16_383, 16_385})
+  void deepBlendingIsExactAcrossWideRegions(int width) {
+    GrayImage image = TestImages.noise(new Random(25), new Size(6, 2 * width), 65_536);
+    assertThat(AdaptiveEqualization.regions(3, width).apply(image))
+        .isEqualTo(GrayImage.of(QuadrantSteps.adaptive(image.toArray(), 65_536, 3, width), 65_536));
+  }
+
+  /**
+   * On either side of the areas at which a long holds one count fewer, with one bar nearly full.
+   */
+  @ParameterizedTest
+  @CsvSource({"31, 31", "151, 217", "128, 256", "255, 255", "1023, 1025", "1024, 1024"})
+  void packedCountsDoNotSpill(int rows, int columns) {
+    GrayImage noise = TestImages.noise(new Random(26), new Size(9, 4), 256);
+    for (GrayImage image : List.of(noise, noise.map(k -> k < 16 ? k : 255))) {
+      for (double limit : new double[] {0, 2, 255}) {
+        int[][] expected = ClaheSteps.sliding(image.toArray(), 256, rows, columns, limit);
+        for (String threads : List.of("1", "3")) {
+          System.setProperty(Cores.PROPERTY, threads);
+          assertThat(SlidingEqualization.window(rows, columns).withClip(limit).apply(image))
+              .isEqualTo(GrayImage.of(expected));
+        }
+      }
+    }
+  }
+
+  @Test
+  void equalizingInPairsEqualsTheSteps() {
+    GrayImage image = Images.sample("camera").resized(1025, 1027);
+    GrayImage expected = GrayImage.of(StaircaseSteps.equalize(image.toArray(), 256));
+    for (String threads : List.of("1", "2", "7")) {
+      System.setProperty(Cores.PROPERTY, threads);
+      assertThat(Equalization.of().apply(image)).isEqualTo(expected);
     }
   }
 

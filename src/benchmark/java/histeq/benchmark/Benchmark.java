@@ -82,13 +82,16 @@ public final class Benchmark {
       pair("variations: " + shape + " / clahe", MP_12, CLAHE.withDistribution(shape), CLAHE);
     }
     line("variations: 12 slices / clahe", picture -> stackAndImage(picture.of(MP_12)));
-    pair("variations: disc 60 / 15", MP_1, DiscEqualization.radius(60), DiscEqualization.radius(15));
+    pair(
+        "variations: disc 60 / 15", MP_1, DiscEqualization.radius(60), DiscEqualization.radius(15));
   }
 
   private static Race stackAndImage(GrayImage image) {
     int rows = image.rows() / 12;
     List<GrayImage> stack =
-        IntStream.range(0, 12).mapToObj(z -> image.crop(z * rows, 0, rows, image.columns())).toList();
+        IntStream.range(0, 12)
+            .mapToObj(z -> image.crop(z * rows, 0, rows, image.columns()))
+            .toList();
     return new Race(() -> CLAHE.inLayers(3).apply(stack), call(CLAHE, image));
   }
 
@@ -117,7 +120,8 @@ public final class Benchmark {
       Function<Picture, GrayImage> input,
       Function<GrayImage, Supplier<?>> theirs,
       Enhancement ours) {
-    line("peers: " + name, input.andThen(image -> new Race(theirs.apply(image), call(ours, image))));
+    line(
+        "peers: " + name, input.andThen(image -> new Race(theirs.apply(image), call(ours, image))));
   }
 
   private void pair(String name, Size size, Enhancement first, Enhancement second) {

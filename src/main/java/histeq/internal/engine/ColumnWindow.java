@@ -45,7 +45,8 @@ final class ColumnWindow extends SlidingWindow {
     perLong = height * width < 1 << 15 ? 4 : height * width < 1 << 20 ? 3 : 2;
     bits = 64 / perLong;
     longOf = IntStream.range(0, bins.count()).map(bin -> bin / perLong).toArray();
-    oneOf = IntStream.range(0, bins.count()).mapToLong(bin -> 1L << (bin % perLong * bits)).toArray();
+    oneOf =
+        IntStream.range(0, bins.count()).mapToLong(bin -> 1L << (bin % perLong * bits)).toArray();
     ones = IntStream.range(0, perLong).mapToLong(i -> 1L << (i * bits)).sum();
     int longs = longOf[bins.count() - 1] + 1;
     int beyond = image.columns();
@@ -64,18 +65,21 @@ final class ColumnWindow extends SlidingWindow {
   }
 
   @Override
-  void slide(int from, int to, Plane<?> result) {
-    for (int y = from; y < from + height - 1; y++) {
+  void start(int row) {
+    for (int y = row; y < row + height; y++) {
       countRow(y, 1);
-    }
-    for (int row = from; row < to; row++) {
-      countRow(row + height - 1, 1);
-      rankRow(row * image.columns(), result);
-      countRow(row, -1);
     }
   }
 
-  private void rankRow(int start, Plane<?> result) {
+  @Override
+  void move(int top, int way) {
+    countRow(way > 0 ? top : top + height, -1);
+    countRow(way > 0 ? top + height : top, 1);
+  }
+
+  @Override
+  void rankRow(int row, Plane<?> result) {
+    int start = row * image.columns();
     System.arraycopy(leftmost, 0, counts, 0, counts.length);
     IntToLongFunction keptBelow = this::keptBelow;
     boolean perLevel = bins.isPerLevel();

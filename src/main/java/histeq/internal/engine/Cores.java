@@ -101,11 +101,6 @@ public final class Cores {
     inTurn(Loop.inParts(length, size, part));
   }
 
-  /** One part for each thread, for work that is costly to start; but none under {@code least}. */
-  static void inShares(int length, int least, Part part) {
-    inParts(length, Math.max(least, (length - 1) / count() + 1), part);
-  }
-
   private void work() {
     for (int i = next.getAndIncrement(); i < loop.count; i = next.getAndIncrement()) {
       try {

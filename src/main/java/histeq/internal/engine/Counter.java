@@ -104,7 +104,8 @@ public final class Counter {
       }
       return;
     }
-    int[] tables = new int[8 * TABLE]; // made here, so the JVM knows its length and checks no bounds
+    int[] tables =
+        new int[8 * TABLE]; // made here, so the JVM knows its length and checks no bounds
     int batch = Math.min(rows, Math.max(1, BATCH / columns));
     byte[] run = new byte[batch * columns];
     for (int top = 0; top < rows; top += batch) {
@@ -128,8 +129,15 @@ public final class Counter {
       }
     }
     for (int k = 0; k < counts.length; k++) {
-      counts[k] += tables[k] + tables[TABLE + k] + tables[2 * TABLE + k] + tables[3 * TABLE + k]
-         + tables[4 * TABLE + k] + tables[5 * TABLE + k] + tables[6 * TABLE + k] + tables[7 * TABLE + k];
+      counts[k] +=
+          tables[k]
+              + tables[TABLE + k]
+              + tables[2 * TABLE + k]
+              + tables[3 * TABLE + k]
+              + tables[4 * TABLE + k]
+              + tables[5 * TABLE + k]
+              + tables[6 * TABLE + k]
+              + tables[7 * TABLE + k];
     }
   }
 
@@ -151,8 +159,8 @@ public final class Counter {
   }
 
   /**
-   * Counting pairs halves the increments. Few pairs occur, so they stay in the cache. The part's two
-   * halves take turns, since pixels so far apart are seldom alike.
+   * Counting pairs halves the increments. Few pairs occur, so they stay in the cache. The part's
+   * two halves take turns, since pixels so far apart are seldom alike.
    */
   private static void countPairs(byte[] pixels, int from, int[] pairs) {
     int mask = pairs.length - 1; // 0xffff, in a form that spares the JVM its bounds check

@@ -24,12 +24,9 @@ final class PackedWindow extends SlidingWindow {
           .mapToLong(kept -> kept <= 0 ? 0 : -1L >>> (64 - 16 * kept))
           .toArray();
 
-  /** What adds 1 to the i-th count of a long, at i; and what subtracts 1, at {@link #OUT} + i. */
+  /** What adds 1 to the i-th count of a long, at i; and what subtracts 1, at 256 + i. */
   private static final long[] ONE =
       IntStream.range(0, 512).mapToLong(i -> (i < 256 ? 1L : -1L) << (16 * (i % 4))).toArray();
-
-  private static final int IN = 0;
-  private static final int OUT = 256;
 
   private final int padded;
   private final boolean shrinks;
@@ -74,18 +71,19 @@ final class PackedWindow extends SlidingWindow {
   }
 
   @Override
-  void slide(int from, int to, Plane<?> result) {
-    for (int y = from; y < from + height - 1; y++) {
-      countRow(y, IN);
-    }
-    for (int row = from; row < to; row++) {
-      countRow(row + height - 1, IN);
-      rankRow(row * image.columns(), image.bytes, result.bytes);
-      countRow(row, OUT);
+  void start(int row) {
+    for (int y = row; y < row + height; y++) {
+      countRow(y, 1);
     }
   }
 
-  private void countRow(int y, int way) {
+  @Override
+  void move(int top, int way) {
+    countRow(way > 0 ? top : top + height, -1);
+    countRow(way > 0 ? top + height : top, 1);
+  }
+
+  private void countRow(int y, int sign) {
     Stop.ifAsked();
     if (sourceRow[y] < 0 && !countsOutside) {
       return;
@@ -101,28 +99,31 @@ final class PackedWindow extends SlidingWindow {
         line[x] = sourceColumn[x] < 0 ? 0 : line[left + sourceColumn[x]];
       }
     }
-    countCoarsely(shrinks ? left : 0, shrinks ? right : padded, way);
-    countFinely(shrinks ? left : 0, shrinks ? right : padded, way);
-    rowsCounted += way == IN ? 1 : -1;
+    countCoarsely(shrinks ? left : 0, shrinks ? right : padded, sign);
+    countFinely(shrinks ? left : 0, shrinks ? right : padded, sign);
+    rowsCounted += sign;
   }
 
-  private void countCoarsely(int from, int to, int way) {
+  private void countCoarsely(int from, int to, int sign) {
     for (int x = from; x < to; x++) {
       int bin = (line[x] & 0xff) >> 4;
-      coarse[4 * x + (bin >> 2)] += ONE[(way & OUT) + bin];
+      coarse[4 * x + (bin >> 2)] += ONE[(sign & 256) + bin];
     }
   }
 
-  private void countFinely(int from, int to, int way) {
+  private void countFinely(int from, int to, int sign) {
     for (int x = from; x < to; x++) {
       int v = line[x] & 0xff;
-      long one = ONE[(way & OUT) + v];
+      long one = ONE[(sign & 256) + v];
       fine[4 * x + places[v]] += one;
       grouped[4 * (x & -GROUP) + (v >> 2)] += one;
     }
   }
 
-  private void rankRow(int start, byte[] in, byte[] out) {
+  @Override
+  void rankRow(int row, Plane<?> result) {
+    int start = row * image.columns();
+    byte[] in = image.bytes;
     rankCoarsely(start, in);
     Arrays.fill(rightAt, -padded - GROUP);
     for (int x = 0; x < image.columns(); ) {
@@ -133,7 +134,7 @@ final class PackedWindow extends SlidingWindow {
       }
       x = rankFinely(bin, start, x, in);
     }
-    scale(start, out);
+    scale(start, result.bytes);
   }
 
   /** Where all windows are of one size, a multiplication stands in for the division. */

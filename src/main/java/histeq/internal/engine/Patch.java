@@ -8,7 +8,8 @@ import java.util.function.IntUnaryOperator;
  * <p>The trick, at 8 bits: along a row, the blend of a level is start + i · slope, counting i from
  * the middle. Both share a long, in fixed point with 24 binary places, so a pixel costs one look-up
  * and one multiplication, and the next row one addition for each level. The rare sum that comes too
- * near a tie to trust is redone exactly.
+ * near a tie to trust is redone exactly. Above 8 bits the levels are too many for lines, and only
+ * the weights are in fixed point.
  */
 final class Patch {
   /** These two bound the error that the fixed-point sums can gather. */
@@ -17,8 +18,8 @@ final class Patch {
   static final int MOST_COLUMNS = 640;
 
   /**
-   * Each rounding is off by half a unit at most. From a patch's middle that is ½ · 49 · 321, and the
-   * product's lower half carries up to 320 more.
+   * Each rounding is off by half a unit at most. From a patch's middle that is ½ · 49 · 321, and
+   * the product's lower half carries up to 320 more.
    */
   private static final int DOUBT = 1 << 13;
 
@@ -124,7 +125,9 @@ final class Patch {
     }
   }
 
-  /** Paints four pixels at a time, up to the first four that hold a doubt. Returns where that is. */
+  /**
+   * Paints four pixels at a time, up to the first four that hold a doubt. Returns where that is.
+   */
   private static int whileSure(long[] lines, byte[] in, byte[] out, int from, int to, int middle) {
     int i = from;
     // (slope·2³² + start) · (2³² + i) has start + i · slope in its upper half.
@@ -158,23 +161,41 @@ final class Patch {
     }
   }
 
-  /** The blends across fit in ints. The blend downwards is left to the floating-point units. */
   private void deepRow(Run x, Corners corners, int row) {
+    for (int i = 0; i < x.length(); i++) {
+      i = deepWhileSure(x, corners, row, i);
+      if (i < x.length()) {
+        exactly(x, corners, row, i, i + 1);
+      }
+    }
+  }
+
+  /**
+   * Paints a row from this column up to the first doubt, and returns where that is. The weights
+   * have 48 binary places and are a shade too large, by less than 2³⁴ in the sum. So its 14 places
+   * above those are all zero at a tie.
+   */
+  private int deepWhileSure(Run x, Corners corners, int row, int from) {
     char[] in = image.chars;
     char[] out = result.chars;
-    double down = (double) y.wayAt(row) * inverse(x);
-    double up = (double) (y.whole() - y.wayAt(row)) * inverse(x);
-    int right = (int) x.way();
-    int left = (int) x.whole() - right;
-    int step = (int) x.step();
-    for (int i = first(x, row), end = i + x.length(); i < end; i++) {
+    double unit = 0x1p48 * inverse(x);
+    long down = (long) ((double) y.wayAt(row) * unit) + 2;
+    long up = (long) ((double) (y.whole() - y.wayAt(row)) * unit) + 2;
+    long whole = x.whole();
+    long step = x.step();
+    long way = x.wayAt(from);
+    int first = first(x, row);
+    for (int i = first + from, end = first + x.length(); i < end; i++, way += step) {
       int v = in[i];
-      int top = left * corners.a[v] + right * corners.b[v];
-      int bottom = left * corners.c[v] + right * corners.d[v];
-      out[i] = (char) RegionLookup.rounded(up * top + down * bottom);
-      left -= step;
-      right += step;
+      long left = up * corners.a[v] + down * corners.c[v];
+      long right = up * corners.b[v] + down * corners.d[v];
+      long sum = ((left * whole + (right - left) * way) >>> 34) + (1 << 13);
+      if ((sum & 0x3fff) == 0) {
+        return i - first;
+      }
+      out[i] = (char) (sum >>> 14);
     }
+    return x.length();
   }
 
   private void makeLines(Run x, Corners corners, long[] lines, long[] steps) {
@@ -189,7 +210,9 @@ final class Patch {
       double acrossHere = across + b * twist;
       lines[v] =
           (fixed(stepA * acrossHere) << 32)
-              + fixed(corners.a[v] + b * down + a * acrossHere) + (1 << 23) + DOUBT;
+              + fixed(corners.a[v] + b * down + a * acrossHere)
+              + (1 << 23)
+              + DOUBT;
       steps[v] = (fixed(stepA * stepB * twist) << 32) + fixed(stepB * (down + a * twist));
       lines[v] -= y.length() / 2 * steps[v];
     }

@@ -78,7 +78,7 @@ public record RegionLookup(char[] table) implements IntUnaryOperator {
     double scale = (levels - 1.0) / (pixels - base);
     for (int k = 0, sum = -base; k < levels; k++) {
       sum += counts[k] + each;
-      table[k] = (char) rounded(sum, scale);
+      table[k] = (char) rounded(sum * scale);
     }
     return new RegionLookup(table);
   }

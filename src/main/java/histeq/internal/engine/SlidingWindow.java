@@ -1,13 +1,16 @@
 package histeq.internal.engine;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
  * What the fast sliding windows share. They count in padded coordinates, in which the window of
- * pixel (r, c) starts at (r, c), and they update a histogram as it moves instead of recounting.
- * Each thread slides one down a band of rows.
+ * pixel (r, c) starts at (r, c), and they update a histogram as it moves instead of recounting. Two
+ * threads share a band of rows: one slides down it and one up until they meet, so that a slow core
+ * holds nobody up and no window has to be counted afresh.
  */
 public abstract class SlidingWindow {
   final int height;
@@ -60,21 +63,46 @@ public abstract class SlidingWindow {
     T binned = bins.isPerLevel() ? image : Lookup.apply(binOf.toArray(), image, bins.count());
     T result = image.blank(image.levels());
     boolean packs = !setup.clips && image.levels() <= 256 && windowArea <= PackedWindow.MOST_PIXELS;
-    Cores.inShares(
-        image.rows(),
-        4,
-        (from, to) -> {
-          SlidingWindow window =
-              setup.disc || bins.count() > 256
-                  ? new SnakeWindow(setup, image, binned)
-                  : packs ? new PackedWindow(setup, image) : new ColumnWindow(setup, image, binned);
-          window.slide(from, to, result);
+    int threads = Math.min(Cores.count(), (image.rows() + 3) / 4);
+    int[] edges =
+        IntStream.rangeClosed(0, (threads + 1) / 2)
+            .map(band -> (int) ((long) image.rows() * Math.min(2 * band, threads) / threads))
+            .toArray();
+    AtomicInteger[] taken = new AtomicInteger[edges.length - 1];
+    Arrays.setAll(taken, band -> new AtomicInteger());
+    Cores.each(
+        threads,
+        thread -> {
+          int band = thread / 2;
+          int rows = edges[band + 1] - edges[band];
+          if (taken[band].getAndIncrement() < rows) {
+            SlidingWindow window =
+                setup.disc || bins.count() > 256
+                    ? new SnakeWindow(setup, image, binned)
+                    : packs
+                        ? new PackedWindow(setup, image)
+                        : new ColumnWindow(setup, image, binned);
+            int way = thread % 2 == 0 ? 1 : -1;
+            int row = way > 0 ? edges[band] : edges[band + 1] - 1;
+            window.start(row);
+            window.rankRow(row, result);
+            for (; taken[band].getAndIncrement() < rows; row += way) {
+              window.move(Math.min(row, row + way), way);
+              window.rankRow(row + way, result);
+            }
+          }
         });
     return result;
   }
 
-  /** Writes these rows of the result. */
-  abstract void slide(int from, int to, Plane<?> result);
+  /** Counts the first window of this row. */
+  abstract void start(int row);
+
+  /** Moves from the row {@code top} to the next one, or back if the way is −1. */
+  abstract void move(int top, int way);
+
+  /** Writes the row of the result at which the window stands. */
+  abstract void rankRow(int row, Plane<?> result);
 
   /** The cap for a window of n pixels. Only a shrinking window ever changes it. */
   final int cap(int n) {

@@ -20,6 +20,7 @@ final class SnakeWindow extends SlidingWindow {
   private final int[] keptInBlock;
   private int blockCap = Integer.MAX_VALUE;
   private int pixels;
+  private int left;
 
   SnakeWindow(Setup setup, Plane<?> image, Plane<?> binned) {
     super(setup, image, binned);
@@ -34,39 +35,44 @@ final class SnakeWindow extends SlidingWindow {
   }
 
   @Override
-  void slide(int from, int to, Plane<?> result) {
+  void start(int row) {
     for (int i = 0; i < height; i++) {
       Stop.ifAsked();
       for (int x = inset[i]; x < width - inset[i]; x++) {
-        count(binAt(from + i, x), 1);
-      }
-    }
-    IntToLongFunction keptBelow =
-        count -> keptBelow(count, clips ? cap(pixels) : Integer.MAX_VALUE);
-    int left = 0;
-    for (int row = from; row < to; row++) {
-      Stop.ifAsked();
-      for (int j = 0; row > from && j < width; j++) {
-        count(binAt(row - 1 + inset[j], left + j), -1);
-        count(binAt(row - 1 + height - inset[j], left + j), 1);
-      }
-      int way = (row - from) % 2 == 0 ? 1 : -1;
-      for (int step = 0; step < image.columns(); step++) {
-        if (step > 0) {
-          trade(row, Math.min(left, left + way), way);
-          left += way;
-        }
-        int i = row * image.columns() + left;
-        result.set(i, result(image.at(i), pixels, keptBelow));
+        count(binAt(row + i, x), 1);
       }
     }
   }
 
-  /** Moves from the window at {@code left} to the next one, or back if the way is −1. */
-  private void trade(int top, int left, int way) {
+  @Override
+  void move(int top, int way) {
+    Stop.ifAsked();
+    for (int j = 0; j < width; j++) {
+      count(binAt(top + inset[j], left + j), -way);
+      count(binAt(top + height - inset[j], left + j), way);
+    }
+  }
+
+  @Override
+  void rankRow(int row, Plane<?> result) {
+    IntToLongFunction keptBelow =
+        count -> keptBelow(count, clips ? cap(pixels) : Integer.MAX_VALUE);
+    int way = left == 0 ? 1 : -1;
+    for (int step = 0; step < image.columns(); step++) {
+      if (step > 0) {
+        trade(row, Math.min(left, left + way), way);
+        left += way;
+      }
+      int i = row * image.columns() + left;
+      result.set(i, result(image.at(i), pixels, keptBelow));
+    }
+  }
+
+  /** Moves from the window at {@code x} to the next one, or back if the way is −1. */
+  private void trade(int top, int x, int way) {
     for (int i = 0; i < height; i++) {
-      int first = binAt(top + i, left + inset[i]);
-      int last = binAt(top + i, left + width - inset[i]);
+      int first = binAt(top + i, x + inset[i]);
+      int last = binAt(top + i, x + width - inset[i]);
       if (first != last) {
         count(first, -way);
         count(last, way);
