@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /**
  * The counting loops. In a smooth photograph neighbours share a level, and each increment would
  * wait for the one before. So neighbours are counted in separate tables, or two at a time as a
- * pair.
+ * pair. An 8-bit rectangle's rows are first copied end to end, to make one long loop of them.
  */
 public final class Counter {
   private static final VarHandle EIGHT =

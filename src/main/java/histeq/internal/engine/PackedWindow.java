@@ -145,7 +145,7 @@ final class PackedWindow extends SlidingWindow {
         out[start + x] = (byte) (white * sumOfFour(ranks[x]) / (rowsCounted * widths[x]));
       }
     } else {
-      long factor = ((long) white << 32) / (height * width) + 1; // exact for 16-bit ranks
+      long factor = ((long) white << 32) / height / width + 1; // exact for 16-bit ranks
       for (int x = 0; x < ranks.length; x++) {
         out[start + x] = (byte) ((factor * sumOfFour(ranks[x])) >>> 32);
       }

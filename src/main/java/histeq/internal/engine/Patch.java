@@ -33,6 +33,10 @@ final class Patch {
   private final Plane<?> result;
   private final Run y;
 
+  // The pixels of a deep row to redo. As fields, these take no register from its loop.
+  private final int[] doubtful = new int[MOST_COLUMNS];
+  private int doubts;
+
   Patch(Plane<?> image, Plane<?> result, Run y) {
     this.image = image;
     this.result = result;
@@ -93,12 +97,20 @@ final class Patch {
   private void blend(Run x, Corners corners) {
     if (image.levels() <= 256 && x.length() >= 8 && x.length() * y.length() >= 768) {
       byLines(x, corners);
-      return;
-    }
-    for (int row = 0; row < y.length(); row++) {
-      if (image.levels() > 256 && x.whole() <= Short.MAX_VALUE) {
-        deepRow(x, corners, row);
-      } else {
+    } else if (image.levels() > 256 && x.whole() <= Short.MAX_VALUE) {
+      for (int row = 0; row < y.length(); row++) {
+        if (x.outer() || y.outer()) {
+          deepEdge(x, corners, row);
+        } else {
+          deepRow(x, corners, row);
+        }
+        while (doubts > 0) {
+          int column = doubtful[--doubts] - first(x, row);
+          exactly(x, corners, row, column, column + 1);
+        }
+      }
+    } else {
+      for (int row = 0; row < y.length(); row++) {
         exactly(x, corners, row, 0, x.length());
       }
     }
@@ -161,41 +173,46 @@ final class Patch {
     }
   }
 
-  private void deepRow(Run x, Corners corners, int row) {
-    for (int i = 0; i < x.length(); i++) {
-      i = deepWhileSure(x, corners, row, i);
-      if (i < x.length()) {
-        exactly(x, corners, row, i, i + 1);
-      }
-    }
-  }
-
   /**
-   * Paints a row from this column up to the first doubt, and returns where that is. The weights
-   * have 48 binary places and are a shade too large, by less than 2³⁴ in the sum. So its 14 places
-   * above those are all zero at a tie.
+   * The weights downwards have 48 binary places and are a shade too large, by less than 2³⁴ in the
+   * sum. So at a tie, the 14 places above those are all zero.
    */
-  private int deepWhileSure(Run x, Corners corners, int row, int from) {
+  private void deepRow(Run x, Corners corners, int row) {
     char[] in = image.chars;
     char[] out = result.chars;
     double unit = 0x1p48 * inverse(x);
     long down = (long) ((double) y.wayAt(row) * unit) + 2;
     long up = (long) ((double) (y.whole() - y.wayAt(row)) * unit) + 2;
     long whole = x.whole();
-    long step = x.step();
-    long way = x.wayAt(from);
-    int first = first(x, row);
-    for (int i = first + from, end = first + x.length(); i < end; i++, way += step) {
+    long way = x.way();
+    for (int i = first(x, row), end = i + x.length(); i < end; i++, way += 2) {
       int v = in[i];
       long left = up * corners.a[v] + down * corners.c[v];
       long right = up * corners.b[v] + down * corners.d[v];
       long sum = ((left * whole + (right - left) * way) >>> 34) + (1 << 13);
       if ((sum & 0x3fff) == 0) {
-        return i - first;
+        doubtful[doubts++] = i;
       }
       out[i] = (char) (sum >>> 14);
     }
-    return x.length();
+  }
+
+  /** Beyond the outermost centres two of the four weights are 0, and their tables are spared. */
+  private void deepEdge(Run x, Corners corners, int row) {
+    char[] in = image.chars;
+    char[] out = result.chars;
+    boolean across = y.outer();
+    boolean early = (across ? y : x).way() == 0;
+    char[] near = early ? corners.a : across ? corners.c : corners.b;
+    char[] far = !early ? corners.d : across ? corners.b : corners.c;
+    long whole = (across ? x : y).whole();
+    long way = across ? x.way() : y.wayAt(row);
+    long step = x.step();
+    double inverse = 1 / (double) whole;
+    for (int i = first(x, row), end = i + x.length(); i < end; i++, way += step) {
+      int v = in[i];
+      out[i] = (char) RegionLookup.rounded((whole - way) * near[v] + way * far[v], inverse);
+    }
   }
 
   private void makeLines(Run x, Corners corners, long[] lines, long[] steps) {

@@ -40,12 +40,7 @@ public record RegionLookup(char[] table) implements IntUnaryOperator {
    * back exactly on the half; the second rounds into the low bits.
    */
   static int rounded(long count, double factor) {
-    return rounded((double) count * factor);
-  }
-
-  /** The same for a level that has been worked out already. */
-  static int rounded(double level) {
-    return (int) Double.doubleToRawLongBits((level + 0x1p18) + (0x1p52 - 0x1p18));
+    return (int) Double.doubleToRawLongBits(((double) count * factor + 0x1p18) + (0x1p52 - 0x1p18));
   }
 
   /** The anchored or the textbook staircase of these counts, once clipped. It spoils them. */
@@ -78,7 +73,7 @@ public record RegionLookup(char[] table) implements IntUnaryOperator {
     double scale = (levels - 1.0) / (pixels - base);
     for (int k = 0, sum = -base; k < levels; k++) {
       sum += counts[k] + each;
-      table[k] = (char) rounded(sum * scale);
+      table[k] = (char) rounded(sum, scale);
     }
     return new RegionLookup(table);
   }
