@@ -1,11 +1,13 @@
 package histeq.internal.engine;
 
 import histeq.internal.Stop;
-import java.util.concurrent.CompletableFuture;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,7 @@ public final class Cores {
 
   private final AtomicInteger next = new AtomicInteger();
   private final AtomicInteger done = new AtomicInteger();
-  private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+  private final Queue<Thread> sleepers = new ConcurrentLinkedQueue<>();
   private final AtomicReference<@Nullable Throwable> failure;
   private final Loop loop;
 
@@ -112,19 +114,20 @@ public final class Cores {
         failure.compareAndSet(null, e);
       }
       if (done.incrementAndGet() == loop.count) {
-        ended.complete(true);
+        sleepers.forEach(LockSupport::unpark);
       }
     }
   }
 
+  /** It parks, because a latch or a future would hide an interrupt from the helpers. */
   private void await() {
     long start = System.nanoTime();
+    while (done.get() < loop.count && System.nanoTime() - start < NANOS_AWAKE) {
+      Thread.onSpinWait();
+    }
+    sleepers.add(Thread.currentThread());
     while (done.get() < loop.count) {
-      if (System.nanoTime() - start < NANOS_AWAKE) {
-        Thread.onSpinWait();
-      } else {
-        ended.join();
-      }
+      LockSupport.park(this);
     }
   }
 }

@@ -131,8 +131,10 @@ final class Patch {
           exactly(x, corners, row, i - first, Math.min(end, i + 4) - first);
         }
       }
-      for (int v = 0; v < 256; v++) {
-        lines[v] += steps[v];
+      if (!y.outer()) {
+        for (int v = 0; v < 256; v++) {
+          lines[v] += steps[v];
+        }
       }
     }
   }
