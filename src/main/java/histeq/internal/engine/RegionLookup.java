@@ -58,8 +58,10 @@ public record RegionLookup(char[] table) implements IntUnaryOperator {
         counts[i * stride]++;
       }
     } else {
-      for (long i = 1; i <= remainder; i++) {
-        counts[(int) ((i * levels - 1) / remainder)]++;
+      // The i-th goes to level (i·L − 1)/remainder. This stride is a shade under L/remainder.
+      long stride = (((long) levels << 40) - 1) / Math.max(1, remainder);
+      for (int i = 1; i <= remainder; i++) {
+        counts[(int) ((i * stride) >> 40)]++;
       }
     }
     int each = excess / levels;
