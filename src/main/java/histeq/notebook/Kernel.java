@@ -34,6 +34,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -46,6 +47,7 @@ final class Kernel extends JavaKernel {
   private final Evaluator evaluator = new Evaluator(setting(IJava.COMPILER_OPTS_KEY, "\\s+"));
   private final KnownMagics magics;
   private final List<Object> startUpScripts = new ArrayList<>();
+  private final CompletableFuture<Boolean> imported = new CompletableFuture<>();
   private boolean failed;
   private @Nullable String lastDisplayId;
 
@@ -98,9 +100,11 @@ final class Kernel extends JavaKernel {
     log.getHandlers(); // made now, they write to the process's stderr and not to a cell's
     Connection connection = new Connection(ports);
     Kernel kernel = new Kernel();
-    synchronized (kernel) { // so that no request gets ahead of the imports
-      kernel.serve(connection);
+    kernel.serve(connection);
+    try {
       kernel.startUpEarly();
+    } finally {
+      kernel.imported.complete(true);
     }
     return connection;
   }
@@ -215,7 +219,8 @@ final class Kernel extends JavaKernel {
         || (value instanceof String id && id.equals(lastDisplayId)));
   }
 
-  private synchronized void startUp() {
+  private void startUp() {
+    imported.join();
     try {
       while (!startUpScripts.isEmpty()) {
         evaluator.startUp(magics.expand(startUpScripts.remove(0).toString()));
