@@ -548,9 +548,10 @@
                 <histeq.jar>${project.build.directory}/histeq.jar</histeq.jar>
               </systemPropertyVariables>
               <properties>
-                <!-- Classes run one after another. Methods marked CONCURRENT run two at a time. -->
+                <!-- Two at a time: classes that are not Isolated, and methods marked CONCURRENT. -->
                 <configurationParameters>
                   junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
                   junit.jupiter.execution.parallel.config.strategy = fixed
                   junit.jupiter.execution.parallel.config.fixed.parallelism = 2
                   junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2

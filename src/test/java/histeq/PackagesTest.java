@@ -57,7 +57,12 @@ class PackagesTest {
                   "org.objectweb.asm")),
           Map.entry(
               "notebook",
-              List.of("io.github.spencerpark..", "jdk.jshell..", "com.sun.source..", "org.zeromq")),
+              List.of(
+                  "io.github.spencerpark..",
+                  "com.google.gson",
+                  "jdk.jshell..",
+                  "com.sun.source..",
+                  "org.zeromq")),
           Map.entry("jupyter", List.of("com.google.gson..")),
           Map.entry("site", List.of("com.google.gson..")),
           Map.entry(

@@ -50,7 +50,8 @@ record Javadocs(Evaluator evaluator) {
           classes.add(entry(owner.toString(), new Declared(declared.file(), owner).comment()));
         }
       }
-      boolean isClass = erased(signature).matches("[\\w.]+");
+      // A class keeps its package. An enum's constant differs from a nested class by its capitals.
+      boolean isClass = erased(signature).matches("(?!.*\\.[A-Z]\\w*\\.[A-Z_\\d]+$)[\\w.]+");
       entries.add(entry(isClass ? signature : evaluator.shortened(signature), comment));
     }
     return String.join(

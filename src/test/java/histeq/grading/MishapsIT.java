@@ -14,8 +14,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Submissions that loop, crash or are a mess. It has a time limit, so nothing runs beside it. */
+@Isolated("its cells have short time limits")
 class MishapsIT {
   private static final String[] ALL = {
     "transform-answer", "equalize-answer", "regions-answer", "tiles-answer", "adaptive-answer"

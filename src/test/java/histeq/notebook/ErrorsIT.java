@@ -3,10 +3,12 @@ package histeq.notebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Wrong Java is told why. ⏎ is a line break, ;; starts a new cell, and … is any text. */
+@Isolated("it uses the shared kernel")
 class ErrorsIT {
   private final Client kernel = Client.shared();
 

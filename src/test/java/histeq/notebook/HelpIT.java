@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Shift+Tab and {@code source} on the real kernel. ‸ is the cursor, and ⏎ a line break. */
+@Isolated("it uses the shared kernel")
 class HelpIT {
   private final Client kernel = Client.shared();
 

@@ -3,10 +3,12 @@ package histeq.notebook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Right Java runs on the real kernel. ⏎ is a line break, and ;; starts a new cell. */
+@Isolated("it uses the shared kernel")
 class OrdinaryJavaIT {
   private final Client kernel = Client.shared();
 

@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.zeromq.ZMQ;
 
 /** What Jupyter expects of a kernel: Run All, Tab, and output that is neither lost nor endless. */
+@Isolated("it uses the shared kernel")
 class ProtocolIT {
   private final Client kernel = Client.shared();
 

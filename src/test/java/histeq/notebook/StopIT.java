@@ -13,8 +13,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Stop ends the student's own loop and keeps the variables, though JDKs differ in their JShell. */
+@Isolated("it uses the shared kernel")
 class StopIT {
   private static final List<String> ENDLESS =
       List.of(

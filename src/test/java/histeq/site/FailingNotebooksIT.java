@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** It has a time limit and fills both cores itself, so nothing runs beside it. */
+@Isolated("its cells have short time limits")
 class FailingNotebooksIT {
   @TempDir private Path folder;
 
