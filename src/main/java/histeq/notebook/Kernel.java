@@ -77,6 +77,7 @@ final class Kernel extends JavaKernel {
 
   /** Serves Jupyter on the ports in a connection file. */
   public static void main(String[] args) throws Exception {
+    exitOnFailure();
     Connection connection =
         start(KernelConnectionProperties.parse(Files.readString(Path.of(args[0]))));
     // A Jupyter that is killed cannot shut its kernels down.
@@ -87,6 +88,16 @@ final class Kernel extends JavaKernel {
     }
     connection.waitUntilClose();
     System.exit(0);
+  }
+
+  /** If a port is taken, the threads that serve the others would keep Jupyter waiting. */
+  static void exitOnFailure() {
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, thrown) -> {
+              Logger.getLogger("histeq").log(Level.SEVERE, "the kernel could not start", thrown);
+              System.exit(1);
+            });
   }
 
   /** Starts a kernel on threads of its own. A process has room for one. */

@@ -28,10 +28,12 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws Exception {
+    Kernel.exitOnFailure();
     KernelConnectionProperties ports = freePorts();
     Kernel.start(ports);
     ZMQ.Socket shell = new ZContext().createSocket(SocketType.DEALER);
     shell.setReceiveTimeOut(PATIENCE_MILLIS);
+    shell.setHandshakeIvl(2000); // JeroMQ now and then stalls in a handshake, until this is up
     shell.connect("tcp://127.0.0.1:" + ports.getShellPort());
     ask(shell, ports, "kernel_info_request", Map.of());
     boolean sound = true;

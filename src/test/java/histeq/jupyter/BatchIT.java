@@ -8,6 +8,8 @@ import histeq.Run;
 import histeq.figure.Figures;
 import histeq.io.Examples;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -50,6 +52,25 @@ class BatchIT {
     assertThat(printed("c").get(2)).isEqualTo("null");
     assertThat(Path.of(printed("c").get(3))).doesNotExist();
     assertThat(ProcessHandle.of(Long.parseLong(printed("c").get(0)))).isEmpty();
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  void aKernelWhosePortIsTakenEndsAndSaysSo() throws IOException, InterruptedException {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      Files.writeString(
+          folder.resolve("ports.json"),
+          """
+          {"ip": "127.0.0.1", "transport": "tcp", "signature_scheme": "hmac-sha256", "key": "k",
+           "hb_port": 0, "shell_port": 0, "control_port": 0, "stdin_port": 0, "iopub_port": %d}
+          """
+              .formatted(taken.getLocalPort()));
+      ProcessBuilder program = Run.jarCommand(folder, "histeq.notebook.Kernel", "ports.json");
+      program.command().set(1, "-cp");
+      Run run = Run.process(program);
+      assertThat(run.err()).contains("the kernel could not start", "Address already in use");
+      assertThat(run.status()).isOne();
+    }
   }
 
   @Test
