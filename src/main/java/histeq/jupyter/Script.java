@@ -51,7 +51,7 @@ public final class Script {
     return this;
   }
 
-  /** Sets the kernel for one run. The user's options for Java come after these, and win. */
+  /** Sets the kernel for one run. These options for Java come after the user's, and win. */
   public Script forOneRun(String... moreOptions) throws IOException {
     List<String> options = new ArrayList<>(ONE_RUN);
     options.addAll(List.of(moreOptions));
@@ -62,7 +62,7 @@ public final class Script {
     if (folder.toString().matches("[\\w/\\\\:.~-]+")) {
       options.add("-Djava.io.tmpdir=" + Files.createDirectories(folder.resolve("tmp")));
     }
-    Home.variable(JAVA_OPTIONS).ifPresent(options::add);
+    Home.variable(JAVA_OPTIONS).ifPresent(own -> options.add(0, own));
     return with(JAVA_OPTIONS, String.join(" ", options));
   }
 
