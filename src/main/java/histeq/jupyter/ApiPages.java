@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.spi.ToolProvider;
 
 /** The API's sources, out of the jar, and the pages that the JDK's javadoc makes of them. */
-public record ApiPages(Path sources, Path pages) {
+public final class ApiPages {
+  private ApiPages() {}
 
-  /** Unpacks the sources into a scratch folder, and writes the pages into the one given. */
-  public static ApiPages of(Jupyter jupyter, Path pages) throws IOException {
+  /** Writes the pages into a folder, and returns the sources, which are in a scratch folder. */
+  public static Path write(Jupyter jupyter, Path pages) throws IOException {
     Path folder = jupyter.scratch().newFolder();
     Path sources = Files.move(Home.unpack("sources", folder), folder.resolve("histeq"));
     List<String> command =
@@ -35,6 +36,6 @@ public record ApiPages(Path sources, Path pages) {
         != 0) {
       throw new Failure("javadoc could not write the API reference: " + log.toString().strip());
     }
-    return new ApiPages(sources, pages);
+    return sources;
   }
 }

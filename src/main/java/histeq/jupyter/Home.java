@@ -17,6 +17,7 @@ import java.util.zip.ZipFile;
 public final class Home {
   public static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
   static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
+  static final boolean LINUX = System.getProperty("os.name").equals("Linux");
 
   private Home() {}
 

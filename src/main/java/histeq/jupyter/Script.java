@@ -55,7 +55,7 @@ public final class Script {
   public Script forOneRun(String... moreOptions) throws IOException {
     List<String> options = new ArrayList<>(ONE_RUN);
     options.addAll(List.of(moreOptions));
-    if (System.getProperty("os.name").equals("Linux")) {
+    if (Home.LINUX) {
       options.addAll(List.of("-XX:+UseTransparentHugePages", "-XX:-PrintWarnings"));
     }
     // A kernel that is killed leaves its temporary files. Only a plain path passes through whole.

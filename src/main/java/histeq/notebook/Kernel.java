@@ -77,7 +77,6 @@ final class Kernel extends JavaKernel {
 
   /** Serves Jupyter on the ports in a connection file. */
   public static void main(String[] args) throws Exception {
-    exitOnFailure();
     Connection connection =
         start(KernelConnectionProperties.parse(Files.readString(Path.of(args[0]))));
     // A Jupyter that is killed cannot shut its kernels down.
@@ -91,7 +90,7 @@ final class Kernel extends JavaKernel {
   }
 
   /** If a port is taken, the threads that serve the others would keep Jupyter waiting. */
-  static void exitOnFailure() {
+  private static void exitOnFailure() {
     Thread.currentThread()
         .setUncaughtExceptionHandler(
             (thread, thrown) -> {
@@ -102,6 +101,7 @@ final class Kernel extends JavaKernel {
 
   /** Starts a kernel on threads of its own. A process has room for one. */
   static Connection start(KernelConnectionProperties ports) throws Exception {
+    exitOnFailure();
     Checkpoints.addToSteps();
     ClassIndex.holdBack();
     // Fonts and XChart load on one core while JShell starts on another.

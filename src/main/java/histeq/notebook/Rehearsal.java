@@ -28,7 +28,6 @@ final class Rehearsal {
   private Rehearsal() {}
 
   public static void main(String[] args) throws Exception {
-    Kernel.exitOnFailure();
     KernelConnectionProperties ports = freePorts();
     Kernel.start(ports);
     ZMQ.Socket shell = new ZContext().createSocket(SocketType.DEALER);

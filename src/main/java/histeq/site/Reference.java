@@ -43,9 +43,9 @@ final class Reference {
   }
 
   private static void write(Path folder, Jupyter jupyter) throws IOException, InterruptedException {
-    ApiPages api = ApiPages.of(jupyter, folder.resolve("api"));
+    Path sources = ApiPages.write(jupyter, folder.resolve("api"));
     Map<String, String> steps = new LinkedHashMap<>();
-    for (Path file : Folders.list(api.sources().resolve("steps"))) {
+    for (Path file : Folders.list(sources.resolve("steps"))) {
       String name = file.getFileName().toString().replace(".java", "");
       if (name.endsWith("Steps")) {
         steps.put(name, Files.readString(file));

@@ -5,10 +5,14 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
 /**
  * Writes a sheet as a PNG. ImageIO never filters the rows of a colour picture, and handles them a
@@ -40,9 +44,8 @@ final class PngWriter {
     byte[] row = new byte[1 + length];
     row[0] = FILTER_UP;
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    byte[] buffer = new byte[1 << 16];
     Deflater deflater = new Deflater(EFFORT);
-    try {
+    try (OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
       for (int at = 0; at < bgr.length; at += length) {
         if (at == 0) {
           subtract(bgr, at, new byte[length], 0, row);
@@ -51,15 +54,10 @@ final class PngWriter {
         } else {
           subtract(bgr, at, bgr, at - length, row);
         }
-        deflater.setInput(row);
-        while (!deflater.needsInput()) {
-          packed.write(buffer, 0, deflater.deflate(buffer));
-        }
+        out.write(row);
       }
-      deflater.finish();
-      while (!deflater.finished()) {
-        packed.write(buffer, 0, deflater.deflate(buffer));
-      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } finally {
       deflater.end();
     }
