@@ -38,8 +38,8 @@ public final class Blender<T extends Plane<T>> {
 
   /** The result, in which a pixel that is not blended takes its own region's transform. */
   public T run(boolean blendsInner, boolean blendsOuter) {
-    List<Run> across = Run.along(columns, image.columns(), Patch.MOST_COLUMNS, !blendsOuter);
-    List<Run> down = Run.along(rows, image.rows(), Patch.mostRows(image), !blendsOuter);
+    List<Run> across = Run.along(columns, image.columns(), Lines.MOST_COLUMNS, !blendsOuter);
+    List<Run> down = Run.along(rows, image.rows(), Band.mostRows(image), !blendsOuter);
     // A region costs about as much as 64 entries, however small it is.
     long perRow = columns.count() * (64 + Math.min(image.levels(), entriesPerPixel * regionArea));
     int slabRows = (int) Math.max(2, SLAB / perRow);
@@ -96,19 +96,19 @@ public final class Blender<T extends Plane<T>> {
         down.size(),
         i -> {
           Run y = down.get(i);
-          Patch patch = new Patch(image, result.join(), y);
+          Band band = new Band(image, result.join(), y);
           int above = (y.before() - first) * width;
           int below = (y.after() - first) * width;
           for (Run x : across) {
             if ((y.outer() || x.outer()) ? outer : inner) {
-              patch.blend(
+              band.blend(
                   x,
                   lookups[above + x.before()],
                   lookups[above + x.after()],
                   lookups[below + x.before()],
                   lookups[below + x.after()]);
             } else {
-              patch.lookUp(x, lookups[(y.own() - first) * width + x.own()]);
+              band.lookUp(x, lookups[(y.own() - first) * width + x.own()]);
             }
           }
         });

@@ -16,8 +16,8 @@ public final class Counter {
   private static final VarHandle EIGHT =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Below this many pixels, adding up the separate tables costs more than they save. */
-  private static final int WORTH_TABLES = 2048;
+  /** Below this many pixels, making the separate tables costs more than they save. */
+  private static final int WORTH_TABLES = 1 << 13;
 
   private static final int WORTH_PAIRS = 1 << 20;
   private static final int PART = 1 << 16;

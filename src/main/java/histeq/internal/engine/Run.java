@@ -41,6 +41,11 @@ record Run(
     return runs;
   }
 
+  /** Every weight is a multiple of one over this. */
+  long denominator() {
+    return (way | whole) % 2 == 0 ? whole / 2 : whole;
+  }
+
   long wayAt(int i) {
     return way + i * step;
   }
