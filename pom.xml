@@ -543,7 +543,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.5.4</version>
             <configuration>
-              <argLine>-Djava.awt.headless=true</argLine>
+              <argLine>-Djava.awt.headless=true -XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <histeq.jar>${project.build.directory}/histeq.jar</histeq.jar>
               </systemPropertyVariables>

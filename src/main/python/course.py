@@ -50,14 +50,17 @@ def download(notebook: Any) -> str:
 
 def site_page(notebook: Any, title: str, path: Path, link: str) -> str:
     """The links to its neighbours are filled in later, when the site's pages are known."""
-    whole = page(notebook, title, path.parent)
-    contents = [
-        {"id": html.unescape(anchor), "text": html.unescape(re.sub("<[^>]*>", "", text))}
-        for anchor, text in HEADING.findall(whole)
-    ]
-    top = render("contents.html.j2", {"contents": contents, "link": link, "file": path.name})
-    before, _, after = whole.replace("<main>", top + "<main>", 1).rpartition("</main>")
-    return lightened(f'{before}</main><nav class="course" aria-label="Where next"></nav>{after}')
+
+    def with_bars(whole: str) -> str:
+        contents = [
+            {"id": html.unescape(anchor), "text": html.unescape(re.sub("<[^>]*>", "", text))}
+            for anchor, text in HEADING.findall(whole)
+        ]
+        top = render("contents.html.j2", {"contents": contents, "link": link, "file": path.name})
+        before, _, after = whole.replace("<main>", top + "<main>", 1).rpartition("</main>")
+        return f'{before}</main><nav class="course" aria-label="Where next"></nav>{after}'
+
+    return lightened(page(notebook, title, path.parent, edit=with_bars))
 
 
 @functools.cache
@@ -66,7 +69,6 @@ def warm_up() -> None:
     cells = [nbformat.v4.new_markdown_cell("# Title"), nbformat.v4.new_code_cell("1")]
     about = {"language_info": {"name": "java"}}
     page(nbformat.v4.new_notebook(cells=cells, metadata=about), "", Path())
-    Image.init()
 
 
 def card(notebook: Any, figures: list[dict[str, Any]], folder: Path) -> dict[str, Any]:

@@ -9,6 +9,7 @@ import os
 import re
 import sys
 import warnings
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -100,9 +101,17 @@ def exporter(template: str) -> Any:
 
 
 def page(
-    notebook: Any, title: str, folder: Path, template: str = "page.html.j2", **more: Any
+    notebook: Any,
+    title: str,
+    folder: Path,
+    template: str = "page.html.j2",
+    edit: Callable[[str], str] = str,
+    **more: Any,
 ) -> str:
-    """The notebook as one file. Its Markdown's pictures are looked for from the folder."""
+    """The notebook as one file. Its Markdown's pictures are looked for from the folder.
+
+    The edit is made before the figures' megabytes go in.
+    """
     notebook = copy.deepcopy(notebook)
     prose = [cell for cell in notebook.cells if cell.cell_type == "markdown"]
     for cell in prose:
@@ -117,5 +126,5 @@ def page(
         **more,
     }
     pictures = set_aside(notebook)
-    whole = exporter(template).html(notebook, resources)
+    whole = edit(exporter(template).html(notebook, resources))
     return SET_ASIDE.sub(lambda mark: pictures.get(mark[0], mark[0]), whole)

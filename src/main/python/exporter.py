@@ -15,10 +15,12 @@ class Exporter(HTMLExporter):
             template_name="basic",
             template_file=template,
             extra_template_paths=[str(TEMPLATES)],
-            optimistic_validation=True,  # once, and not after each step
         )
         self.environment.bytecode_cache = COMPILED
         self.register_filter("markdown2html", markdown2html)
+
+    def _validate_preprocessor(self, nbc: Any, preprocessor: Any) -> None:
+        """The notebook was read and run by Jupyter's own code, so it is not checked again."""
 
     def html(self, notebook: Any, resources: dict[str, Any]) -> str:
         """nbconvert would also search the page for JupyterLab's elements, which is slow."""

@@ -24,6 +24,8 @@ from nbclient.exceptions import CellExecutionError, CellTimeoutError, DeadKernel
 from rerun import KIT_KERNEL
 from templates import COLOUR_CODE
 
+NO_START = "the kernel did not start; 'histeq doctor' may say why"
+
 
 class Client(NotebookClient):
     def process_message(self, message: Any, *more: Any) -> Any:
@@ -67,7 +69,7 @@ def execute(notebook: Any, folder: Path, timeout: int) -> tuple[str | None, dict
         cause = f"it took more than {timeout} s; --timeout allows longer"
     except (DeadKernelError, RuntimeError):
         if not begun:
-            return "the kernel did not start; 'histeq doctor' may say why", ended
+            return NO_START, ended
         cause = "the kernel died"
     return f"{place(notebook, begun[-1])} failed:\n{cause}", ended
 
@@ -102,6 +104,9 @@ def main(folder: Path, path: Path, timeout: int, extras: list[str], notice: str)
         os.environ["HISTEQ_VECTOR"] = "yes"
     link = download(notebook)
     error, ended = execute(notebook, path.parent, timeout)
+    if error == NO_START:  # another program may have taken one of its ports first
+        os.truncate(folder / "stderr.log", 0)
+        error, ended = execute(notebook, path.parent, timeout)
     figures = save_figures(notebook, folder)
     prose = "\n".join(cell.source for cell in notebook.cells if cell.cell_type == "markdown")
     heading = re.search(r"(?m)^# (.+)", prose)

@@ -11,12 +11,12 @@ import math
 import re
 from pathlib import Path
 
-from PIL import Image
+from PIL import Image, WebPImagePlugin
 from templates import TEMPLATES
 
-MOST_BYTES = 9_800_000
+MOST_BYTES = 9_980_000  # under 10 MB, with room for the links to its neighbours
 PAGE_WIDTH = 952
-USUAL_SAVING = 0.4  # of a PNG's bytes, as WebP
+USUAL_SAVING = 0.36  # of a PNG's bytes, as WebP: about 0.3 in colour, and 0.42 in gray
 FIGURE = re.compile(
     r'(<img [^>]*?class="histeq-figure"(?=[^>]* width="(\d+)")[^>]*? src=")(data:[^"]*)'
 )
@@ -37,7 +37,7 @@ def pixels(png: str) -> int:
 
 def webp(image: Image.Image, **how: int) -> str:
     file = io.BytesIO()
-    image.save(file, "WEBP", **how)
+    image.save(file, WebPImagePlugin.WebPImageFile.format, **how)  # or Pillow loads every plug-in
     return "data:image/webp;base64," + base64.b64encode(file.getvalue()).decode()
 
 
@@ -80,15 +80,16 @@ def lighter(png: str, shown_width: int | None) -> str:
 
 def lightened(page: str) -> str:
     """Each measure is taken only while the page is too heavy, and first where it pays best."""
-    if len(page) > MOST_BYTES:
+    most = MOST_BYTES - (len(page.encode(errors="replace")) - len(page))  # in characters
+    if len(page) > most:
         page = page.replace(*packed_mathjax())
-    if len(page) <= MOST_BYTES:
+    if len(page) <= most:
         return page
     parts = FIGURE.split(page)  # in fours: text, a figure's tag, its width, and its data
     pngs = {at: parts[at] for at in range(3, len(parts), 4)}
 
     def excess() -> int:
-        return sum(map(len, parts)) - MOST_BYTES
+        return sum(map(len, parts)) - most
 
     def halve_heaviest() -> None:
         at = max(pngs, key=lambda at: len(pngs[at]))

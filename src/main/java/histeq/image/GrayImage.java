@@ -119,8 +119,7 @@ public final class GrayImage extends Plane<GrayImage> {
   /** A copy of one row. */
   public int[] row(int row) {
     int[] values = new int[columns()];
-    int start = size.index(row, 0);
-    Arrays.setAll(values, column -> at(start + column));
+    copyLevels(size.index(row, 0), values);
     return values;
   }
 

@@ -50,11 +50,14 @@ final class ClassArchive {
     command.add("-XX:ArchiveClassesAtExit=" + archive);
     command.addAll(List.of("-cp", jar.toString(), "histeq.notebook.Rehearsal"));
     ProcessBuilder program = new ProcessBuilder(command).redirectErrorStream(true);
-    // The user's start-up scripts and picture have no place in it.
+    // The user's start-up scripts, picture and options for Java have no place in it.
     program
         .environment()
         .keySet()
-        .removeIf(name -> name.startsWith("IJAVA_") || name.equals(Lesson.IMAGE_VARIABLE));
+        .removeIf(
+            name ->
+                name.matches("IJAVA_.*|.*JAVA_(TOOL_)?OPTIONS")
+                    || name.equals(Lesson.IMAGE_VARIABLE));
     return Processes.run(program, line -> {}) == 0 && Files.exists(archive);
   }
 }

@@ -48,7 +48,7 @@ public final class Submissions {
   }
 
   /** Each student's "score/max_score status". */
-  static Map<String, String> grades(Path folder) throws IOException {
+  public static Map<String, String> grades(Path folder) throws IOException {
     return Sheet.read(folder.resolve("grades/grades.csv"), List.of("student"), List.of())
         .rows()
         .stream()

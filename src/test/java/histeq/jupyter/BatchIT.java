@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 import histeq.Notebooks;
 import histeq.Run;
 import histeq.figure.Figures;
+import histeq.grading.Submissions;
 import histeq.io.Examples;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -71,6 +72,34 @@ class BatchIT {
       assertThat(run.err()).contains("the kernel could not start", "Address already in use");
       assertThat(run.status()).isOne();
     }
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  void figuresTriesASecondKernel() throws IOException, InterruptedException {
+    Notebooks.write(folder.resolve("n.ipynb"), "6 * 7");
+    assertThat(heapOfAFailedKernel("figures", "n.ipynb")).isGreaterThan(2500);
+    assertThat(printed("n")).containsExactly("42");
+  }
+
+  @Test
+  @Execution(CONCURRENT)
+  void gradingTriesASecondKernelAndKeepsItsOwnHeapLimit() throws IOException, InterruptedException {
+    Path in = Files.createDirectory(folder.resolve("in"));
+    Files.copy(Path.of("notebooks/assignments/adaptive.ipynb"), in.resolve("ann.ipynb"));
+    assertThat(heapOfAFailedKernel("grade", "adaptive", "in")).isBetween(900, 1024);
+    assertThat(Submissions.grades(folder).get("ann")).startsWith("80/80 ");
+  }
+
+  /** Runs a command for a user who gives Java 3 GB, and whose first kernel does not start. */
+  private int heapOfAFailedKernel(Object... arguments) throws IOException, InterruptedException {
+    Path heap = folder.resolve("heap");
+    ProcessBuilder program = Run.jarCommand(folder, arguments);
+    program.environment().put("JDK_JAVA_OPTIONS", "-Xmx3g " + FailsOnce.option(heap));
+    Run run = Run.process(program);
+    assertThat(run.err()).doesNotContain("histeq: ");
+    assertThat(run.status()).isZero();
+    return Integer.parseInt(Files.readString(heap));
   }
 
   @Test

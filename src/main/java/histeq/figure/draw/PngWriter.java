@@ -25,6 +25,9 @@ final class PngWriter {
   private static final byte FILTER_UP = 2;
   private static final int EFFORT = 2;
 
+  /** The bytes of 128 pixels. Most such stretches of a row are the same as the one above. */
+  private static final int SPAN = 3 * 128;
+
   private PngWriter() {}
 
   /** The sheet is of {@link BufferedImage#TYPE_3BYTE_BGR}, and is no part of a larger one. */
@@ -49,8 +52,6 @@ final class PngWriter {
       for (int at = 0; at < bgr.length; at += length) {
         if (at == 0) {
           subtract(bgr, at, new byte[length], 0, row);
-        } else if (Arrays.equals(bgr, at, at + length, bgr, at - length, at)) {
-          Arrays.fill(row, 1, row.length, (byte) 0);
         } else {
           subtract(bgr, at, bgr, at - length, row);
         }
@@ -66,10 +67,17 @@ final class PngWriter {
 
   /** Fills the row, after its filter's byte, with the differences of red, green and blue. */
   private static void subtract(byte[] bgr, int from, byte[] above, int aboveFrom, byte[] row) {
-    for (int i = 0; i < row.length - 1; i += 3) {
-      row[i + 1] = (byte) (bgr[from + i + 2] - above[aboveFrom + i + 2]);
-      row[i + 2] = (byte) (bgr[from + i + 1] - above[aboveFrom + i + 1]);
-      row[i + 3] = (byte) (bgr[from + i] - above[aboveFrom + i]);
+    for (int start = 0; start < row.length - 1; start += SPAN) {
+      int end = Math.min(row.length - 1, start + SPAN);
+      if (Arrays.equals(bgr, from + start, from + end, above, aboveFrom + start, aboveFrom + end)) {
+        Arrays.fill(row, 1 + start, 1 + end, (byte) 0);
+        continue;
+      }
+      for (int i = start; i < end; i += 3) {
+        row[i + 1] = (byte) (bgr[from + i + 2] - above[aboveFrom + i + 2]);
+        row[i + 2] = (byte) (bgr[from + i + 1] - above[aboveFrom + i + 1]);
+        row[i + 3] = (byte) (bgr[from + i] - above[aboveFrom + i]);
+      }
     }
   }
 

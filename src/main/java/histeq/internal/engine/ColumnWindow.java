@@ -37,8 +37,11 @@ final class ColumnWindow extends SlidingWindow {
 
   private final long[] counts;
 
-  /** The counts as the cap cuts them, each long added to all those before it. */
+  /** The counts as the cap cuts them. */
   private final long[] kept;
+
+  /** For every fourth of those longs, the sum of all before it. More would cost more to store. */
+  private final long[] keptBefore;
 
   ColumnWindow(Setup setup, Plane<?> image, Plane<?> binned) {
     super(setup, image, binned);
@@ -48,7 +51,7 @@ final class ColumnWindow extends SlidingWindow {
     oneOf =
         IntStream.range(0, bins.count()).mapToLong(bin -> 1L << (bin % perLong * bits)).toArray();
     ones = IntStream.range(0, perLong).mapToLong(i -> 1L << (i * bits)).sum();
-    int longs = longOf[bins.count() - 1] + 1;
+    int longs = (longOf[bins.count() - 1] | 3) + 1;
     int beyond = image.columns();
     columns = new long[beyond + 1][longs];
     pixelsIn = new int[beyond + 1];
@@ -56,6 +59,7 @@ final class ColumnWindow extends SlidingWindow {
     leftmost = new long[longs];
     counts = new long[longs];
     kept = new long[longs];
+    keptBefore = new long[longs / 4];
     IntStream.range(0, width).forEach(x -> repeats[source(x)]++);
     if (countsOutside) {
       columns[beyond][0] = height;
@@ -136,9 +140,9 @@ final class ColumnWindow extends SlidingWindow {
 
   private long accumulate() {
     long sum = 0;
-    for (int i = 0; i < kept.length; i++) {
-      sum += kept[i];
-      kept[i] = sum;
+    for (int i = 0; i < keptBefore.length; i++) {
+      keptBefore[i] = sum;
+      sum += kept[4 * i] + kept[4 * i + 1] + kept[4 * i + 2] + kept[4 * i + 3];
     }
     return sum;
   }
@@ -148,8 +152,11 @@ final class ColumnWindow extends SlidingWindow {
       return 0;
     }
     int i = longOf[count - 1];
-    long before = i == 0 ? 0 : kept[i - 1];
-    return total(before + ((kept[i] - before) & ((oneOf[count - 1] << bits) - 1)));
+    long sum = keptBefore[i >> 2] + (kept[i] & ((oneOf[count - 1] << bits) - 1));
+    for (int j = 0; j < 3; j++) {
+      sum += kept[(i & -4) + j] & ((j - (i & 3)) >> 31); // those before the i-th, without a branch
+    }
+    return total(sum);
   }
 
   /** The sum of a long's counts. The product gathers it in the highest of them. */

@@ -30,6 +30,10 @@ final class PackedWindow extends SlidingWindow {
 
   private final int padded;
   private final boolean shrinks;
+
+  /** In a narrow window, one loop of a fixed length is quicker than three that vary. */
+  private final boolean usesGroups;
+
   private final byte[] line;
 
   /** For each pixel of a row, its rank as four counts. */
@@ -57,6 +61,7 @@ final class PackedWindow extends SlidingWindow {
     super(setup, image, image);
     padded = sourceColumn.length;
     shrinks = !countsOutside && (sourceRow[0] < 0 || sourceColumn[0] < 0);
+    usesGroups = width > 3 * GROUP;
     line = new byte[padded];
     ranks = new long[image.columns()];
     widths = new int[image.columns()];
@@ -116,7 +121,9 @@ final class PackedWindow extends SlidingWindow {
       int v = line[x] & 0xff;
       long one = ONE[(sign & 256) + v];
       fine[4 * x + places[v]] += one;
-      grouped[4 * (x & -GROUP) + (v >> 2)] += one;
+      if (usesGroups) {
+        grouped[4 * (x & -GROUP) + (v >> 2)] += one;
+      }
     }
   }
 
@@ -211,6 +218,10 @@ final class PackedWindow extends SlidingWindow {
 
   private void recount(int bin, int x) {
     Arrays.fill(window, 4 * bin, 4 * bin + 4, 0);
+    if (!usesGroups) {
+      add(fine, bin * padded + x, width, 1, bin);
+      return;
+    }
     int end = x + width;
     int firstWhole = Math.min(end, (x + GROUP - 1) / GROUP * GROUP);
     int afterWhole = Math.max(firstWhole, end / GROUP * GROUP);

@@ -38,6 +38,19 @@ public abstract class Plane<T extends Plane<T>> {
     return chars.length == 0 ? bytes[index] & 0xff : chars[index];
   }
 
+  /** Fills an array with the levels from this index on. */
+  protected final void copyLevels(int first, int[] levels) {
+    if (chars.length == 0) {
+      for (int i = 0; i < levels.length; i++) {
+        levels[i] = bytes[first + i] & 0xff;
+      }
+    } else {
+      for (int i = 0; i < levels.length; i++) {
+        levels[i] = chars[first + i];
+      }
+    }
+  }
+
   /** The level at a position that may lie past the bottom or the right. */
   final int reflected(int row, int column) {
     int y = row < rows() ? row : SlidingSteps.reflect(row, rows());
