@@ -32,9 +32,12 @@ public record Run(int status, String out, String err) {
     return new Run(status, out.toString(), err.toString());
   }
 
-  /** The command that runs the packaged jar. Java's own options go in at index 1. */
+  /** The command that runs the packaged jar. Index 1 is -jar, and more options can go in there. */
   public static ProcessBuilder jarCommand(Path folder, Object... arguments) {
     List<String> command = new ArrayList<>(List.of(JAVA, "-jar", System.getProperty("histeq.jar")));
+    if (arguments.length > 0 && List.of("figures", "grade", "submit").contains(arguments[0])) {
+      command.add(2, "-XX:TieredStopAtLevel=1"); // as the launcher does
+    }
     Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
     ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
     program

@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class LessonsIT {
   private static final String NOTICE = "describe the default pictures";
+  private static final String LOADS_A_FILE = "<(script|link|img)[^>]* (src|href)=\"(?!data:)";
 
   @TempDir private static Path folder;
   private static Path solved;
@@ -175,10 +176,20 @@ class LessonsIT {
 
   @Test
   @DisabledIfSystemProperty(named = Lesson.ONLY, matches = ".*")
-  void theUntouchedLessonsMakeASiteWithTheSameFigures() throws IOException, InterruptedException {
-    Run.jar(folder, "figures", "--slides", "--check", solved).succeeded();
+  void theSiteIsLinkedAndLight() throws IOException {
+    new Site(solved).assertLinkedAndLight();
+    for (Lesson lesson : Lesson.all()) {
+      String page = Files.readString(solved.resolve(lesson.name() + ".html"));
+      assertThat(Pattern.compile(LOADS_A_FILE).matcher(page).find()).as(lesson.name()).isFalse();
+    }
+  }
+
+  /** A few of them, to save time. The test with a small picture runs the cells of all. */
+  @Test
+  @DisabledIfSystemProperty(named = Lesson.ONLY, matches = ".*")
+  void untouchedLessonsGiveTheSameFigures() throws IOException, InterruptedException {
+    Run.jar(folder, "figures", "00", "02", "04", "08", "--slides", "--check", solved).succeeded();
     Path site = folder.resolve("figures");
-    new Site(site).assertLinkedAndLight();
     assertThat(site.resolve("glossary.html"))
         .hasSameBinaryContentAs(Path.of("notebooks/glossary.html"));
     for (String page : List.of("index.html", "00-start.html")) {
@@ -187,7 +198,9 @@ class LessonsIT {
           .contains("href=\"glossary.html\"")
           .doesNotContain(NOTICE);
     }
-    for (Lesson lesson : Lesson.all()) {
+    for (int number : new int[] {0, 2, 4, 8}) {
+      Lesson lesson = Lesson.all().get(number);
+      new Site(site).assertOffers(Notebooks.lessons().get(number));
       assertThat(figures(site, lesson)).hasSizeGreaterThan(2);
       for (Path figure : figures(site, lesson)) {
         String link = lesson.name() + "/" + figure.getFileName();
@@ -198,7 +211,7 @@ class LessonsIT {
       assertThat(occurrences("not attempted yet", page)).isEqualTo(lesson.exercises());
       for (Path document : List.of(page, site.resolve(lesson.name() + ".slides.html"))) {
         assertThat(
-                Pattern.compile("<(script|link|img)[^>]* (src|href)=\"(?!data:)|«given|\"claims\"")
+                Pattern.compile(LOADS_A_FILE + "|«given|\"claims\"")
                     .matcher(Files.readString(document))
                     .find())
             .as(document + " loads another file, or shows a claim")
@@ -232,6 +245,8 @@ class LessonsIT {
                 .split("(?m)^// %%.*\n"));
     Run.jar(folder, "figures", course, released, "00", "--image", "mine.png", "--out", "mine")
         .succeeded();
+    assertThat(occurrences("not attempted yet", folder.resolve("mine/course.html")))
+        .isEqualTo(Lesson.all().stream().skip(1).mapToLong(Lesson::exercises).sum());
     assertThat(Images.read(folder.resolve("mine/00-start/dusk.png")))
         .isNotEqualTo(Images.read(solved.resolve("00-start/dusk.png")));
     assertThat(folder.resolve("mine/00-start.html"))

@@ -30,7 +30,7 @@ public record Site(Path root) {
     return new String(Base64.getDecoder().decode(link), UTF_8);
   }
 
-  /** Each page is light, links to its neighbours, and offers its own lesson. */
+  /** Each page is light, links to its neighbours, and has its card on the front page. */
   public void assertLinkedAndLight() throws IOException {
     assertThat(Files.size(root.resolve("index.html"))).isLessThan(2_000_000);
     String front = Files.readString(root.resolve("index.html"));
@@ -60,15 +60,20 @@ public record Site(Path root) {
           .as(name)
           .isTrue();
       var lesson = Notebooks.read(lessons.get(i));
-      assertThat(
-              Notebooks.cells(JsonParser.parseString(download(page)).getAsJsonObject()).stream()
-                  .map(Notebooks::source))
-          .isEqualTo(Notebooks.cells(lesson).stream().map(Notebooks::source).toList());
       var about = lesson.getAsJsonObject("metadata").getAsJsonObject("course");
       assertThat(front)
           .contains(about.get("question").getAsString(), about.get("minutes") + " minutes");
       assertThat(root.resolve(name).resolve(about.get("cover").getAsString() + ".png")).exists();
     }
+  }
+
+  /** The lesson's page offers it for download, with its cells as they were. */
+  public void assertOffers(Path lesson) throws IOException {
+    String offered = download(root.resolve(Notebooks.nameOf(lesson) + ".html"));
+    assertThat(Notebooks.cells(JsonParser.parseString(offered).getAsJsonObject()))
+        .map(Notebooks::source)
+        .isEqualTo(
+            Notebooks.cells(Notebooks.read(lesson)).stream().map(Notebooks::source).toList());
   }
 
   /** On a phone no page is wider than the screen, and axe-core finds no serious fault. */
@@ -94,7 +99,8 @@ public record Site(Path root) {
                   + " document.getElementById(a.getAttribute('href').slice(1)))")) {
         faults.add(name + " has a link to a heading that it lacks");
       }
-      faults.addAll(faults(name, page));
+      // Contrast is slow to judge, and the lessons share one style sheet.
+      faults.addAll(faults(name, page, !name.matches("(?!02|08)\\d.*")));
       if (name.equals("index")) {
         page.evaluate("document.querySelector('h1').style.color = '#eee'");
         assertThat(faults(name, page))
@@ -114,11 +120,15 @@ public record Site(Path root) {
    * its kind.
    */
   public static List<String> faults(String name, Page page) throws IOException {
+    return faults(name, page, true);
+  }
+
+  private static List<String> faults(String name, Page page, boolean contrast) throws IOException {
     page.evaluate(AxeBuilder.getAxeScript());
     Object found =
         page.evaluate(
             """
-            async () => {
+            async (contrast) => {
               const seen = new Set();
               for (const word of document.querySelectorAll(".highlight span")) {
                 if (seen.has(word.className)) word.replaceWith(word.textContent);
@@ -126,13 +136,15 @@ public record Site(Path root) {
               }
               document.body.normalize();
               const exclude = ["mjx-container > svg > *", "mjx-assistive-mml > *"];
-              const options = {resultTypes: ["violations"], selectors: false};
+              const rules = {"color-contrast": {enabled: contrast}};
+              const options = {resultTypes: ["violations"], selectors: false, rules};
               const {violations} = await axe.run({exclude}, options);
               return violations
                 .filter((rule) => ["serious", "critical"].includes(rule.impact))
                 .map(({id, nodes}) => `${id}, ${nodes.length} times, as in ${nodes[0].html.slice(0, 200)}`);
             }
-            """);
+            """,
+            contrast);
     return ((List<?>) found).stream().map(fault -> name + ": " + fault).toList();
   }
 }

@@ -37,6 +37,10 @@ final class ColumnWindow extends SlidingWindow {
 
   private final long[] counts;
 
+  // For each pixel of a row, the terms of its rank. Dividing in a loop of its own holds nothing up.
+  private final double[] shares;
+  private final double[] wholes;
+
   /** The counts as the cap cuts them. */
   private final long[] kept;
 
@@ -58,6 +62,8 @@ final class ColumnWindow extends SlidingWindow {
     repeats = new int[beyond + 1];
     leftmost = new long[longs];
     counts = new long[longs];
+    shares = new double[beyond];
+    wholes = new double[beyond];
     kept = new long[longs];
     keptBefore = new long[longs / 4];
     IntStream.range(0, width).forEach(x -> repeats[source(x)]++);
@@ -87,6 +93,7 @@ final class ColumnWindow extends SlidingWindow {
     System.arraycopy(leftmost, 0, counts, 0, counts.length);
     IntToLongFunction keptBelow = this::keptBelow;
     boolean perLevel = bins.isPerLevel();
+    long levels = bins.levels();
     int n = total(Arrays.stream(counts).sum());
     for (int x = 0; x < image.columns(); x++) {
       int entering = x == 0 ? 0 : source(x + width - 1);
@@ -95,15 +102,24 @@ final class ColumnWindow extends SlidingWindow {
       trade(columns[entering], columns[leaving], cap(n) * ones);
       int excess = n - total(accumulate());
       int level = image.at(start + x);
-      result.set(start + x, perLevel ? rank(level, n, excess) : result(level, n, keptBelow));
+      if (perLevel) {
+        shares[x] = (double) (keptBelow(level + 1) * levels + (level + 1L) * excess);
+        wholes[x] = (double) (n * levels);
+      } else {
+        result.set(start + x, result(level, n, keptBelow));
+      }
+    }
+    if (perLevel) {
+      divide(start, result);
     }
   }
 
   /** As {@link #result}, for so few levels that a double holds the fraction's terms exactly. */
-  private int rank(int level, int n, long excess) {
-    long levels = bins.levels();
-    long share = keptBelow(level + 1) * levels + (level + 1) * excess;
-    return (int) ((double) ((levels - 1) * share) / (double) (n * levels));
+  private void divide(int start, Plane<?> result) {
+    int white = bins.levels() - 1;
+    for (int x = 0; x < shares.length; x++) {
+      result.set(start + x, (int) (white * shares[x] / wholes[x]));
+    }
   }
 
   private int source(int x) {
