@@ -255,6 +255,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <!-- As for Maven itself in .mvn/jvm.config: on two cores, Java's second compiler costs more than it saves. -->
           <argLine>-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkCount>2</forkCount>
         </configuration>
